@@ -1,0 +1,56 @@
+#include "app/argument_values.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace beamwright {
+
+Result<std::vector<double>> parseNumbers(std::string_view option, std::string_view text, std::string_view form,
+                                         const std::vector<Bounds>& bounds, char separator) {
+    const auto malformed = [&] {
+        return fail(fmt::format("{}: expected {}, but found {}.", option, form, inQuotes(text)));
+    };
+    if (std::ranges::count(text, separator) + 1 != std::ssize(bounds)) {
+        return malformed();
+    }
+    std::vector<double> values;
+    std::string_view rest = text;
+    for (const Bounds& allowed : bounds) {
+        const std::string_view part = rest.substr(0, rest.find(separator));
+        rest.remove_prefix(std::min(part.size() + 1, rest.size()));
+        const auto value = parseNumber(trimmed(part));
+        if (!value) {
+            return malformed();
+        }
+        if (!allowed.contains(*value)) {
+            return fail(fmt::format("{}: expected a value from {} to {}, but found {}.", option, allowed.least,
+                                    allowed.most, *value));
+        }
+        values.push_back(*value);
+    }
+    return values;
+}
+
+Result<double> parseScalar(std::string_view option, std::string_view text, Bounds bounds) {
+    return parseNumbers(option, text, "a number", {bounds}).map([](const auto& values) { return values[0]; });
+}
+
+Result<int> parseWhole(std::string_view option, std::string_view text, Bounds bounds) {
+    return parseScalar(option, text, bounds).and_then([&](double value) -> Result<int> {
+        if (value != std::floor(value)) {
+            return fail(fmt::format("{}: expected a whole number, but found {}.", option, value));
+        }
+        return static_cast<int>(value);
+    });
+}
+
+Result<glm::dvec3> parseVector(std::string_view option, std::string_view text, Bounds bounds,
+                               std::string_view form) {
+    return parseNumbers(option, text, form, {bounds, bounds, bounds}).map([](const auto& v) {
+        return glm::dvec3(v[0], v[1], v[2]);
+    });
+}
+
+} // namespace beamwright

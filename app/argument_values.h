@@ -1,0 +1,54 @@
+#pragma once
+
+#include "app/options.h"
+#include "core/base/named.h"
+#include "core/base/text.h"
+#include "core/base/units.h"
+
+#include <glm/vec3.hpp>
+
+namespace beamwright {
+
+// Each takes the option's name, for the message.
+
+/// One number per bound, separated by `separator`. `form` spells them, as in "H,V".
+[[nodiscard]] Result<std::vector<double>> parseNumbers(std::string_view option, std::string_view text,
+                                                       std::string_view form, const std::vector<Bounds>& bounds,
+                                                       char separator = ',');
+
+[[nodiscard]] Result<double> parseScalar(std::string_view option, std::string_view text, Bounds bounds);
+[[nodiscard]] Result<int> parseWhole(std::string_view option, std::string_view text, Bounds bounds);
+
+[[nodiscard]] Result<glm::dvec3> parseVector(std::string_view option, std::string_view text, Bounds bounds,
+                                             std::string_view form = "X,Y,Z");
+
+/// `absent` if the option was not given.
+template <typename Enum, std::size_t Count>
+[[nodiscard]] Result<Enum> parseChoice(std::string_view option, const Argument& text,
+                                       const Names<Enum, Count>& names, Enum absent) {
+    if (const auto found = text ? names.find(*text) : absent) {
+        return *found;
+    }
+    return fail(std::string(option) + ": expected " + names.listed() + ", but found " +
+                inQuotes(text.value_or("")) + ".");
+}
+
+/// Stores parsed values one after another, and remembers the first that failed.
+class FirstError {
+public:
+    template <typename Value, typename Target>
+    void take(const Result<Value>& parsed, Target& target) {
+        if (parsed) {
+            target = *parsed;
+        } else if (status_) {
+            status_ = fail(parsed.error());
+        }
+    }
+
+    [[nodiscard]] const Status& status() const { return status_; }
+
+private:
+    Status status_;
+};
+
+} // namespace beamwright

@@ -1,0 +1,103 @@
+#include "app/command_line.h"
+
+#include "app/commands.h"
+#include "app/console.h"
+#include "core/base/text.h"
+#include "core/base/version.h"
+
+#include <CLI/CLI.hpp>
+
+#include <array>
+#include <filesystem>
+
+namespace beamwright {
+namespace {
+
+struct Subcommand {
+    const char* name;
+    const char* summary;
+    Run (*prepare)(Options&);
+};
+
+constexpr std::array subcommands{
+    Subcommand{"new", "Write a new project", newCommand},
+    Subcommand{"import", "Add one source per photometry file to a project", importCommand},
+    Subcommand{"set", "Change a lamp or a function, and save", setCommand},
+    Subcommand{"info", "Summarise a beam", infoCommand},
+    Subcommand{"probe", "Measure intensity or illuminance", probeCommand},
+    Subcommand{"export", "Write the beam as photometry", exportCommand},
+    Subcommand{"render", "Draw a view, or write its physical values", renderCommand},
+};
+
+Status runWindow(const std::vector<std::string>& paths) {
+    for (const std::string& path : paths) {
+        if (std::error_code error; !std::filesystem::exists(path, error)) {
+            return fail(inQuotes(path) + " is neither a subcommand nor a file. See beamwright --help.");
+        }
+    }
+    return openWindow(paths);
+}
+
+} // namespace
+
+void Options::positional(const std::string& name, std::string& value, const std::string& help) {
+    app_->add_option(name, value, help)->required()->type_name("");
+}
+
+void Options::positionals(const std::string& name, std::vector<std::string>& values, const std::string& help) {
+    app_->add_option(name, values, help)->required()->type_name("");
+}
+
+void Options::flag(const std::string& name, bool& value, const std::string& help) {
+    app_->add_flag(name, value, help);
+}
+
+void Options::option(const std::string& name, const std::string& valueName, Argument& value,
+                     const std::string& help) {
+    app_->add_option_function<std::string>(
+            name, [&value](const std::string& text) { value = text; }, help)
+        ->type_name(valueName);
+}
+
+void Options::required(const std::string& name, const std::string& valueName, std::string& value,
+                       const std::string& help) {
+    app_->add_option(name, value, help)->type_name(valueName)->required();
+}
+
+void Options::repeated(const std::string& name, const std::string& valueName,
+                       const std::function<void(const std::string&)>& take, const std::string& help) {
+    const auto takeAll = [take](const std::vector<std::string>& values) {
+        std::ranges::for_each(values, take);
+    };
+    app_->add_option_function<std::vector<std::string>>(name, takeAll, help)
+        ->type_name(valueName)
+        ->trigger_on_parse();
+}
+
+int runCommandLine(int argc, const char* const* argv) {
+    CLI::App app(
+        "Beamwright, a workbench for the light functions of headlamps. With no subcommand it opens the window.",
+        "beamwright");
+    app.set_version_flag("--version", "Beamwright " + std::string(version()));
+    app.require_subcommand(0, 1);
+    std::vector<std::string> paths;
+    app.add_option("FILE", paths, "A project to open, or photometry to import, in the window")->type_name("");
+
+    Run run;
+    for (const Subcommand& subcommand : subcommands) {
+        CLI::App* parser = app.add_subcommand(subcommand.name, subcommand.summary);
+        Options options(*parser);
+        parser->callback([&run, chosen = subcommand.prepare(options)] { run = chosen; });
+    }
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& shown) {
+        return app.exit(shown);
+    } catch (const CLI::ParseError& error) {
+        return reportError(std::string(error.what()) + ". See --help.");
+    }
+    const Status status = (run ? run() : runWindow(paths)).and_then(flushOutput);
+    return status ? 0 : reportError(describe(status.error()));
+}
+
+} // namespace beamwright

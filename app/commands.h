@@ -1,0 +1,19 @@
+#pragma once
+
+#include "app/options.h"
+
+namespace beamwright {
+
+// One file each. A new subcommand is such a file and a row in command_line.cpp.
+Run newCommand(Options& options);
+Run importCommand(Options& options);
+Run setCommand(Options& options);
+Run infoCommand(Options& options);
+Run probeCommand(Options& options);
+Run exportCommand(Options& options);
+Run renderCommand(Options& options);
+
+/// What runs without a subcommand.
+Status openWindow(const std::vector<std::string>& paths);
+
+} // namespace beamwright

@@ -1,0 +1,84 @@
+#include "app/commands.h"
+#include "app/target.h"
+#include "core/analysis/beam_figures.h"
+#include "core/analysis/road_reach.h"
+#include "core/formats/json_writer.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+namespace beamwright {
+namespace {
+
+struct Summary {
+    explicit Summary(const Target& target)
+        : sources(sourceCount(target.design().lamps[sidesOf(target.lampsOverAngles).front()])),
+          flux(fluxOf(target.lighting.overAngles)), peak(peakOf(target.lighting.overAngles)),
+          reach(reachOnRoad(target.lighting.inSpace, RoadQuantity::Facing)) {}
+
+    std::size_t sources;
+    Lumens flux;
+    Peak peak;
+    std::array<Reach, 3> reach;
+};
+
+void printJson(const Target& target, const Summary& summary) {
+    Json reaches = Json::array();
+    for (const auto& [threshold, range, width] : summary.reach) {
+        reaches.push_back({{"lux", threshold.value}, {"range_m", range.value}, {"width_m", width.value}});
+    }
+    const Json json = {{"design", target.design().name},
+                       {"function", target.functionName},
+                       {"lamp", lampChoiceNames.of(target.lampsOverAngles)},
+                       {"synthetic", isSynthetic(target.design())},
+                       {"sources", summary.sources},
+                       {"flux_lm", summary.flux.value},
+                       {"peak_cd", summary.peak.intensity.value},
+                       {"peak_h_deg", summary.peak.direction.h.value},
+                       {"peak_v_deg", summary.peak.direction.v.value},
+                       {"reach", std::move(reaches)},
+                       {"designs", namesOf(target.project.designs)},
+                       {"functions", namesOf(target.design().functions)}};
+    fmt::print("{}", writeJson(json));
+}
+
+void printTable(const Target& target, const Summary& summary) {
+    fmt::print("Beam       {}\n", describeBeam(target.design(), target.functionName, target.lampsOverAngles));
+    fmt::print("Sources    {}\nFlux       {:.6g} lm\n", summary.sources, summary.flux.value);
+    fmt::print("Peak       {:.7g} cd at H {:.2f}, V {:.2f}\n", summary.peak.intensity.value,
+               summary.peak.direction.h.value, summary.peak.direction.v.value);
+    if (!target.isPhotometry) {
+        fmt::print("Designs    {}\n", fmt::join(namesOf(target.project.designs), ", "));
+        const std::vector<std::string> functions = namesOf(target.design().functions);
+        fmt::print("Functions  {}\n", functions.empty() ? "none" : fmt::to_string(fmt::join(functions, ", ")));
+    }
+    fmt::print("\nFacing lux on the road, {} lit:\n",
+               target.lampsInSpace == LampChoice::Both ? "both lamps" : "one lamp");
+    for (const auto& [threshold, range, width] : summary.reach) {
+        fmt::print("  {:g} lx   range {:6.1f} m   width {:5.1f} m\n", threshold.value, range.value,
+                   width.value);
+    }
+}
+
+struct Info {
+    TargetArguments beam;
+    bool json = false;
+
+    void declare(Options& options) {
+        beam.declare(options);
+        options.flag("--json", json, "Print one JSON object");
+    }
+
+    [[nodiscard]] Status run() const {
+        return beam.load().map(
+            [&](const Target& target) { (json ? printJson : printTable)(target, Summary(target)); });
+    }
+};
+
+} // namespace
+
+Run infoCommand(Options& options) {
+    return prepare<Info>(options);
+}
+
+} // namespace beamwright

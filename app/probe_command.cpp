@@ -1,0 +1,160 @@
+#include "app/argument_values.h"
+#include "app/commands.h"
+#include "app/target.h"
+#include "core/analysis/probe.h"
+#include "core/formats/json_writer.h"
+
+#include <fmt/core.h>
+#include <glm/geometric.hpp>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+
+namespace beamwright {
+namespace {
+
+Json readingOf(const Lighting& lighting, const Spot& spot) {
+    const double value = measure(lighting, spot);
+    if (const auto* sensor = std::get_if<Sensor>(&spot)) {
+        return {{"x_m", sensor->position.x},
+                {"y_m", sensor->position.y},
+                {"z_m", sensor->position.z},
+                {"lux", value}};
+    }
+    const Direction direction = std::get<Direction>(spot);
+    return {{"h_deg", direction.h.value},
+            {"v_deg", direction.v.value},
+            {"cd", value},
+            {"covered", covers(lighting.overAngles, direction)}};
+}
+
+void printReading(const Lighting& lighting, const Probe& probe) {
+    const double value = measure(lighting, probe.spot);
+    if (const auto* sensor = std::get_if<Sensor>(&probe.spot)) {
+        const glm::dvec3& at = sensor->position;
+        fmt::print("{:<32} {:>12.7g} lx", fmt::format("x {:g}  y {:g}  z {:g}", at.x, at.y, at.z), value);
+    } else {
+        const Direction direction = std::get<Direction>(probe.spot);
+        fmt::print("{:<32} {:>12.7g} cd{}", fmt::format("H {:g}  V {:g}", direction.h.value, direction.v.value),
+                   value, covers(lighting.overAngles, direction) ? "" : "  (not covered)");
+    }
+    fmt::print("{}{}\n", probe.name.empty() ? "" : "  ", probe.name);
+}
+
+Json sourcesOf(const Lighting& lighting, const Spot& spot) {
+    Json list = Json::array();
+    for (const auto& [source, value, share] : contributionsAt(lighting, spot)) {
+        list.push_back({{"lamp", sideNames.of(source.side)}, {"source", source.index + 1}, {"share", share}});
+    }
+    return list;
+}
+
+void printSources(const Lighting& lighting, const Spot& spot) {
+    for (const auto& [source, value, share] : contributionsAt(lighting, spot)) {
+        if (share >= 0.0005) {
+            fmt::print("    {:<5} {:>5}  {:5.1f} %\n", sideNames.of(source.side), source.index + 1,
+                       100.0 * share);
+        }
+    }
+}
+
+struct ProbeArguments {
+    TargetArguments beam;
+    std::vector<std::pair<std::string, std::string>> asked; ///< Option and value.
+    Argument normal;
+    bool pinned = false;
+    bool sources = false;
+    bool json = false;
+
+    void declare(Options& options) {
+        beam.declare(options);
+        const auto add = [&](const char* option, const char* valueName, const char* help) {
+            options.repeated(
+                option, valueName,
+                [this, option](const std::string& text) { asked.emplace_back(option, text); }, help);
+        };
+        add("--at", "H,V", "Intensity in a direction, in degrees");
+        add("--native", "A,B", "The same in a photometry file's own angles: horizontal, vertical");
+        add("--point", "X,Y,Z", "Illuminance at a point of the vehicle frame, in metres");
+        options.option("--normal", "X,Y,Z", normal, "Which way the sensors of --point face. Default: -1,0,0");
+        options.flag("--pinned", pinned, "Also read the probes pinned in the project, after the others");
+        options.flag("--sources", sources, "List the sources that light each spot, by share");
+        options.flag("--json", json, "Print one JSON object");
+    }
+
+    [[nodiscard]] Result<std::vector<Probe>> parseProbes() const {
+        const auto facing = normal ? parseVector("--normal", *normal, sensorBounds) : facingNormal;
+        if (!facing || glm::length(*facing) < 1e-12) {
+            return facing ? fail("--normal: expected a direction, but it has no length.")
+                          : fail(facing.error());
+        }
+        std::vector<Probe> probes;
+        for (const auto& [option, text] : asked) {
+            const Result<Spot> spot =
+                option == "--point" ? parseVector(option, text, sensorBounds).map([&](const glm::dvec3& at) {
+                    return Spot(Sensor{at, glm::normalize(*facing)});
+                })
+                                    : parseNumbers(option, text, "H,V", {{-360.0, 360.0}, verticalBounds})
+                                          .map([](const auto& angles) {
+                                              return Spot(Direction{Degrees{angles[0]}, Degrees{angles[1]}});
+                                          });
+            if (!spot) {
+                return fail(spot.error());
+            }
+            probes.push_back({{}, *spot});
+        }
+        if (probes.empty() && !pinned) {
+            return fail("nothing to probe. Give --at, --native, --point or --pinned.");
+        }
+        return probes;
+    }
+
+    void print(const Target& target, const std::vector<Probe>& probes) const {
+        Json readings = Json::array();
+        for (const Probe& probe : probes) {
+            if (!json) {
+                printReading(target.lighting, probe);
+                if (sources) {
+                    printSources(target.lighting, probe.spot);
+                }
+                continue;
+            }
+            readings.push_back(readingOf(target.lighting, probe.spot));
+            if (!probe.name.empty()) {
+                readings.back()["name"] = probe.name;
+            }
+            if (sources) {
+                readings.back()["sources"] = sourcesOf(target.lighting, probe.spot);
+            }
+        }
+        if (json) {
+            fmt::print("{}", writeJson({{"synthetic", isSynthetic(target.design())},
+                                        {"probes", std::move(readings)}}));
+        }
+    }
+
+    [[nodiscard]] Status run() const {
+        auto probes = parseProbes();
+        const auto target = probes.and_then([&](const auto&) { return beam.load(); });
+        if (!target) {
+            return fail(target.error());
+        }
+        if (!target->isPhotometry &&
+            std::ranges::any_of(asked, [](const auto& ask) { return ask.first == "--native"; })) {
+            return fail("--native needs a photometry file. For a project, use --at.");
+        }
+        if (pinned) {
+            probes->insert(probes->end(), target->project.probes.begin(), target->project.probes.end());
+        }
+        print(*target, *probes);
+        return {};
+    }
+};
+
+} // namespace
+
+Run probeCommand(Options& options) {
+    return prepare<ProbeArguments>(options);
+}
+
+} // namespace beamwright

@@ -1,0 +1,199 @@
+#include "app/argument_values.h"
+#include "app/commands.h"
+#include "app/target.h"
+#include "core/formats/levels_table.h"
+#include "core/project/project_file.h"
+#include "core/scene/stage.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace beamwright {
+namespace {
+
+/// What the options act on.
+struct Scope {
+    Project& project;
+    Design& design;
+    LampChoice choice;
+    std::vector<Lamp*> lamps;
+    std::vector<Module*> modules;
+};
+
+/// Sets a field of each part to the value, if that was parsed.
+template <typename Value, typename Part, typename Set>
+Status setEach(const Result<Value>& value, const std::vector<Part*>& parts, Set set) {
+    return value.map([&](const Value& parsed) {
+        for (Part* part : parts) {
+            set(*part, parsed);
+        }
+    });
+}
+
+Result<Aim> parseAim(std::string_view option, std::string_view text) {
+    return parseVector(option, text, aimBounds, "H,V,ROLL").map([](const glm::dvec3& angles) {
+        return Aim{Degrees{angles.x}, Degrees{angles.y}, Degrees{angles.z}};
+    });
+}
+
+Status setPosition(Scope& scope, std::string_view option, std::string_view text) {
+    return setEach(parseVector(option, text, positionBounds), scope.lamps,
+                   [&](Lamp& lamp, glm::dvec3 position) {
+                       if (scope.choice == LampChoice::Both) {
+                           position.y = &lamp == &scope.design.lamps.left ? std::abs(position.y)
+                                                                          : 0.0 - std::abs(position.y);
+                       }
+                       lamp.position = position;
+                   });
+}
+
+struct Setting {
+    const char* option;
+    const char* valueName;
+    const char* help;
+    Status (*apply)(Scope& scope, std::string_view option, std::string_view text);
+};
+
+/// Applied in this order.
+constexpr std::array settings{
+    Setting{"--position", "X,Y,Z", "In metres. For both lamps, the left goes to +|Y| and the right to -|Y|",
+            setPosition},
+    Setting{"--height", "METRES", "The lamps' z alone",
+            [](Scope& scope, std::string_view option, std::string_view text) {
+                return setEach(parseScalar(option, text, positionBounds), scope.lamps,
+                               [](Lamp& lamp, double z) { lamp.position.z = z; });
+            }},
+    Setting{"--spacing", "METRES", "The distance between the two lamps",
+            [](Scope& scope, std::string_view option, std::string_view text) {
+                return parseScalar(option, text, {0.0, positionBounds.most}).map([&](double y) {
+                    setSpacing(scope.design, Metres{y});
+                });
+            }},
+    Setting{"--aim", "H,V,ROLL", "In degrees: right, up, and left side up",
+            [](Scope& scope, std::string_view option, std::string_view text) {
+                return setEach(parseAim(option, text), scope.lamps,
+                               [](Lamp& lamp, Aim aim) { lamp.aim = aim; });
+            }},
+    Setting{"--transmission", "FACTOR", "Of the outer lens, 0 to 1",
+            [](Scope& scope, std::string_view option, std::string_view text) {
+                return setEach(parseScalar(option, text, transmissionBounds), scope.lamps,
+                               [](Lamp& lamp, double share) { lamp.transmission = share; });
+            }},
+    Setting{"--bits", "N", "Of the modules' dimming, 1 to 16; 0 for unquantised",
+            [](Scope& scope, std::string_view option, std::string_view text) {
+                return setEach(parseWhole(option, text, {0, mostBits}), scope.modules,
+                               [](Module& module, int bits) { module.bits = bits; });
+            }},
+    Setting{"--module-offset", "X,Y,Z", "From the lamp's position, in metres along its axes",
+            [](Scope& scope, std::string_view option, std::string_view text) {
+                return setEach(parseVector(option, text, offsetBounds), scope.modules,
+                               [](Module& module, glm::dvec3 at) { module.offset = at; });
+            }},
+    Setting{"--module-aim", "H,V,ROLL", "Within the lamp, in degrees",
+            [](Scope& scope, std::string_view option, std::string_view text) {
+                return setEach(parseAim(option, text), scope.modules,
+                               [](Module& module, Aim aim) { module.aim = aim; });
+            }},
+    Setting{"--wall-distance", "METRES", "Of the project's measuring wall",
+            [](Scope& scope, std::string_view option, std::string_view text) {
+                return parseScalar(option, text, wallDistanceBounds).map([&](double x) {
+                    scope.project.views.wallDistance = Metres{x};
+                });
+            }},
+};
+
+Status setFunction(const Scope& scope, const std::string& name, const std::string& file) {
+    Design& design = scope.design;
+    return checkName(name)
+        .and_then([&] { return readLevelsFile(file, design); })
+        .map([&](const DesignLevels& levels) {
+            const std::size_t index = indexOf(design.functions, name).value_or(design.functions.size());
+            if (index == design.functions.size()) {
+                design.functions.push_back({name, uniformLevels(design, 0.0F)});
+            }
+            for (const Side side : sidesOf(scope.choice)) {
+                design.functions[index].levels[side] = levels[side];
+            }
+        });
+}
+
+struct Set {
+    std::string path;
+    Argument design;
+    Argument lamp;
+    Argument module;
+    Argument function;
+    Argument levels;
+    std::array<Argument, settings.size()> values;
+
+    void declare(Options& options) {
+        options.positional("PROJECT", path, "Changed in place");
+        options.option("--design", "NAME", design, "Default: the first");
+        options.option("--lamp", "left|right|both", lamp, "Default: both");
+        options.option("--module", "N", module, "Counted from 1. Default: all");
+        for (std::size_t i = 0; i < settings.size(); ++i) {
+            options.option(settings.at(i).option, settings.at(i).valueName, values.at(i), settings.at(i).help);
+        }
+        options.option("--function", "NAME", function, "The function that --levels replaces or creates");
+        options.option("--levels", "FILE", levels, "A table of source and percent");
+    }
+
+    [[nodiscard]] Result<Scope> scopeIn(Project& project) const {
+        const auto index = findDesign(project, design, path);
+        const auto choice = index.and_then(
+            [&](auto) { return parseChoice("--lamp", lamp, lampChoiceNames, LampChoice::Both); });
+        if (!choice) {
+            return fail(choice.error());
+        }
+        Scope scope{project, project.designs[*index], *choice, {}, {}};
+        for (const Side side : sidesOf(*choice)) {
+            Lamp& chosen = scope.design.lamps[side];
+            scope.lamps.push_back(&chosen);
+            const auto only =
+                module ? parseWhole("--module", *module, {1.0, static_cast<double>(chosen.modules.size())}) : 0;
+            if (!only) {
+                return fail(only.error());
+            }
+            for (int number = 1; number <= std::ssize(chosen.modules); ++number) {
+                if (*only == 0 || *only == number) {
+                    scope.modules.push_back(&chosen.modules[number - 1]);
+                }
+            }
+        }
+        return scope;
+    }
+
+    [[nodiscard]] Status apply(Scope scope) const {
+        Status status = function && levels ? setFunction(scope, *function, *levels) : Status();
+        for (std::size_t i = 0; i < settings.size() && status; ++i) {
+            if (const Argument& text = values.at(i)) {
+                status = settings.at(i).apply(scope, settings.at(i).option, *text);
+            }
+        }
+        return status;
+    }
+
+    [[nodiscard]] Status run() const {
+        if (function.has_value() != levels.has_value()) {
+            return fail("--function and --levels go together.");
+        }
+        if (!function &&
+            std::ranges::none_of(values, [](const Argument& value) { return value.has_value(); })) {
+            return fail("nothing to set. See beamwright set --help.");
+        }
+        return loadProject(path).and_then([&](Project project) {
+            return scopeIn(project).and_then([&](const Scope& scope) { return apply(scope); }).and_then([&] {
+                return saveProject(project, path);
+            });
+        });
+    }
+};
+
+} // namespace
+
+Run setCommand(Options& options) {
+    return prepare<Set>(options);
+}
+
+} // namespace beamwright

@@ -1,0 +1,12 @@
+# Writes `output`, a C++ file that defines shaderSource() with the text of every file in `folder`.
+function(embed_shaders folder output)
+  file(GLOB paths CONFIGURE_DEPENDS ${folder}/*.vert ${folder}/*.frag)
+  set(entries "")
+  foreach(path IN LISTS paths)
+    cmake_path(GET path FILENAME name)
+    file(READ ${path} text)
+    string(APPEND entries "    if (name == \"${name}\") return R\"glsl(${text})glsl\";\n")
+  endforeach()
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${paths})
+  configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/shader_sources.cpp.in ${output} @ONLY)
+endfunction()

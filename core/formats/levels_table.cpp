@@ -1,0 +1,141 @@
+#include "core/formats/levels_table.h"
+
+#include "core/base/text.h"
+#include "core/lamp/level_edits.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+namespace beamwright {
+namespace {
+
+struct Columns {
+    std::size_t source = 0;
+    std::size_t percent = 0;
+    std::optional<std::size_t> lamp;
+    std::size_t count = 0;
+};
+
+/// Finds a column by the first word of its heading, so that "Percent (%)" counts.
+std::optional<std::size_t> findColumn(const Table::Row& row, std::string_view name) {
+    for (std::size_t i = 0; i < row.cells.size(); ++i) {
+        const std::string heading = lowerCase(row.cells[i]);
+        if (heading.substr(0, heading.find_first_of(" ([")) == name) {
+            return i;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Columns> columnsOf(const Table::Row& row) {
+    const auto source = findColumn(row, "source");
+    const auto percent = findColumn(row, "percent");
+    if (!source || !percent) {
+        return std::nullopt;
+    }
+    return Columns{*source, *percent, findColumn(row, "lamp"), row.cells.size()};
+}
+
+std::string_view cellAt(const Table::Row& row, std::size_t column) {
+    return column < row.cells.size() ? row.cells[column] : std::string_view();
+}
+
+/// The sources that a row means: one, or one in each lamp that has that number.
+Result<Selection> sourcesIn(const Table& table, const Table::Row& row, const Columns& columns,
+                            const Design& design) {
+    const std::string_view lampCell = columns.lamp ? cellAt(row, *columns.lamp) : "both";
+    const auto lamps = lampChoiceNames.find(lowerCase(lampCell));
+    if (!lamps) {
+        return fail(table.messageAt(row, fmt::format("expected {} as the lamp, but found {}.",
+                                                     lampChoiceNames.listed(), inQuotes(lampCell))));
+    }
+    const auto number = table.number(row, cellAt(row, columns.source), "a source number");
+    if (!number) {
+        return fail(number.error());
+    }
+    Selection sources;
+    std::size_t most = 0;
+    for (const Side side : sidesOf(*lamps)) {
+        const std::size_t count = sourceCount(design.lamps[side]);
+        most = std::max(most, count);
+        if (*number == std::floor(*number) && Bounds{1.0, static_cast<double>(count)}.contains(*number)) {
+            sources.push_back({side, static_cast<std::size_t>(*number) - 1});
+        }
+    }
+    if (sources.empty()) {
+        const std::string known = most == 0 ? "no sources" : fmt::format("sources 1 to {}", most);
+        return fail(table.messageAt(row, fmt::format("unknown source {}: the lamp has {}.", *number, known)));
+    }
+    return sources;
+}
+
+} // namespace
+
+Result<DesignLevels> readLevels(const TextFile& file, const Design& design) {
+    // A header alone has no numbers to tell its delimiter by.
+    const Table table = file.text.find('\n') == std::string::npos ? Table(file, ',') : Table(file);
+    std::optional<Columns> columns;
+    DesignLevels levels = uniformLevels(design, 0.0F);
+    std::map<SourceId, std::size_t> listedOn;
+    for (const Table::Row& row : table.rows()) {
+        if (!columns) {
+            columns = columnsOf(row);
+            continue;
+        }
+        if (row.cells.size() > columns->count) {
+            return fail(
+                table.messageAt(row, fmt::format("expected {} cells as in the header, but found {}. Is a "
+                                                 "comma both delimiter and decimal mark?",
+                                                 columns->count, row.cells.size())));
+        }
+        const auto sources = sourcesIn(table, row, *columns, design);
+        const auto level =
+            sources.and_then([&](auto&) { return levelIn(table, row, cellAt(row, columns->percent)); });
+        if (!level) {
+            return fail(level.error());
+        }
+        for (const SourceId source : *sources) {
+            if (const auto [earlier, fresh] = listedOn.emplace(source, row.line); !fresh) {
+                return fail(table.messageAt(
+                    row, fmt::format("source {} of the {} lamp is already listed on line {}.", source.index + 1,
+                                     sideNames.of(source.side), earlier->second)));
+            }
+        }
+        setLevels(levels, *sources, *level);
+    }
+    if (!columns) {
+        return fail(file.name, 1,
+                    "expected a header with the columns source and percent (and optionally lamp).");
+    }
+    return levels;
+}
+
+Result<DesignLevels> readLevelsFile(const Path& path, const Design& design) {
+    return readTextFile(path).and_then([&](const TextFile& file) { return readLevels(file, design); });
+}
+
+std::string writeLevels(const Design& design, const DesignLevels& levels) {
+    std::string out = "lamp,source,percent\n";
+    for (const SourceId source : allSources(design, LampChoice::Both)) {
+        out += fmt::format("{},{},{}\n", sideNames.of(source.side), source.index + 1,
+                           percentText(effectiveLevel(design, levels, source)));
+    }
+    return out;
+}
+
+Result<float> levelIn(const Table& table, const Table::Row& row, std::string_view cell) {
+    const auto percent = table.number(row, withoutUnit(cell, "%"), "a level in percent");
+    if (percent && !Bounds{0.0, 100.0}.contains(*percent)) {
+        return fail(
+            table.messageAt(row, fmt::format("expected a level from 0 to 100 %, but found {}.", *percent)));
+    }
+    return percent.map([](double value) { return static_cast<float>(value / 100.0); });
+}
+
+std::string percentText(float level) {
+    return fmt::format("{:.9g}", shortestDouble(level) * 100.0);
+}
+
+} // namespace beamwright

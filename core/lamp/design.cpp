@@ -1,0 +1,63 @@
+#include "core/lamp/design.h"
+
+#include <algorithm>
+
+namespace beamwright {
+
+DesignLevels uniformLevels(const Design& design, float level) {
+    return {Levels(sourceCount(design.lamps.left), level), Levels(sourceCount(design.lamps.right), level)};
+}
+
+DesignLevels levelsOf(const Design& design, std::size_t function) {
+    return function < design.functions.size() ? design.functions[function].levels : uniformLevels(design, 1.0F);
+}
+
+std::string functionNameOf(const Design& design, std::size_t function) {
+    return function < design.functions.size() ? design.functions[function].name : "all at 100 %";
+}
+
+float effectiveLevel(const Design& design, const DesignLevels& levels, SourceId source) {
+    const int bits = moduleOf(design.lamps[source.side], source.index).bits;
+    return quantised(levels[source.side][source.index], bits);
+}
+
+bool isSynthetic(const Design& design) {
+    return std::ranges::any_of(design.lamps.left.modules, &Module::synthetic) ||
+           std::ranges::any_of(design.lamps.right.modules, &Module::synthetic);
+}
+
+bool hasSources(const Design& design) {
+    return sourceCount(design.lamps.left) + sourceCount(design.lamps.right) > 0;
+}
+
+void addModule(Design& design, LampChoice lamps, const Module& module) {
+    for (const Side side : sidesOf(lamps)) {
+        design.lamps[side].modules.push_back(module);
+        for (Function& function : design.functions) {
+            std::vector<float> values = function.levels[side].values();
+            values.resize(sourceCount(design.lamps[side]), 0.0F);
+            function.levels[side] = Levels(values);
+        }
+    }
+}
+
+void removeModule(Design& design, Side side, std::size_t module) {
+    Lamp& lamp = design.lamps[side];
+    const auto first = static_cast<std::ptrdiff_t>(firstSourceOf(lamp, module));
+    const auto end = static_cast<std::ptrdiff_t>(firstSourceOf(lamp, module + 1));
+    lamp.modules.erase(lamp.modules.begin() + static_cast<std::ptrdiff_t>(module));
+    for (Function& function : design.functions) {
+        std::vector<float> values = function.levels[side].values();
+        values.erase(values.begin() + first, values.begin() + end);
+        function.levels[side] = Levels(values);
+    }
+}
+
+void setSpacing(Design& design, Metres spacing) {
+    const double middle = (design.lamps.left.position.y + design.lamps.right.position.y) / 2.0;
+    const auto held = [](double y) { return std::clamp(y, positionBounds.least, positionBounds.most); };
+    design.lamps.left.position.y = held(middle + spacing.value / 2.0);
+    design.lamps.right.position.y = held(middle - spacing.value / 2.0);
+}
+
+} // namespace beamwright

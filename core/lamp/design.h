@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/lamp/lamp.h"
+#include "core/lamp/levels.h"
+#include "core/lamp/side.h"
+
+namespace beamwright {
+
+using DesignLevels = PerSide<Levels>;
+
+/// Named levels, such as `low` or `high`.
+struct Function {
+    std::string name;
+    DesignLevels levels;
+
+    bool operator==(const Function&) const = default;
+};
+
+/// A left and a right lamp, and their functions. Every function has a level for every source.
+struct Design {
+    std::string name;
+    PerSide<Lamp> lamps{{.position = {0.0, 0.7, 0.65}}, {.position = {0.0, -0.7, 0.65}}};
+    std::vector<Function> functions;
+
+    bool operator==(const Design&) const = default;
+};
+
+[[nodiscard]] DesignLevels uniformLevels(const Design& design, float level);
+
+/// The levels of a function or, where the design has no such function, 100 %.
+[[nodiscard]] DesignLevels levelsOf(const Design& design, std::size_t function);
+
+/// The name that goes with `levelsOf`.
+[[nodiscard]] std::string functionNameOf(const Design& design, std::size_t function);
+
+/// The level that a source really runs at, after its module's quantisation.
+[[nodiscard]] float effectiveLevel(const Design& design, const DesignLevels& levels, SourceId source);
+
+[[nodiscard]] bool isSynthetic(const Design& design);
+[[nodiscard]] bool hasSources(const Design& design);
+
+/// Appends the module to the chosen lamps. Its sources are off in the functions that exist.
+void addModule(Design& design, LampChoice lamps, const Module& module);
+
+/// Takes the module, and its levels in every function, out of one lamp.
+void removeModule(Design& design, Side side, std::size_t module);
+
+/// Moves both lamps until they are `spacing` apart, about the point between them.
+void setSpacing(Design& design, Metres spacing);
+
+} // namespace beamwright

@@ -1,0 +1,174 @@
+#include "core/photometry/distribution.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace beamwright {
+namespace {
+
+Window findLit(std::span<const float> samples, std::size_t columns) {
+    const auto isLit = [](float sample) { return sample != 0.0F; };
+    Window lit;
+    for (std::size_t row = 0; row * columns < samples.size(); ++row) {
+        const auto line = samples.subspan(row * columns, columns);
+        const auto first = std::ranges::find_if(line, isLit);
+        if (first != line.end()) {
+            const auto end = std::find_if(line.rbegin(), line.rend(), isLit).base();
+            lit = united(lit, {static_cast<std::size_t>(first - line.begin()), row,
+                               static_cast<std::size_t>(end - first), 1});
+        }
+    }
+    return lit;
+}
+
+/// The integral of each sample's hat function along H, in radians.
+std::vector<double> horizontalWeights(const Axis& axis) {
+    std::vector<double> weights(axis.size());
+    for (std::size_t i = 0; i + 1 < axis.size(); ++i) {
+        const double half = (axis[i + 1] - axis[i]) * radiansPerDegree / 2.0;
+        weights[i] += half;
+        weights[i + 1] += half;
+    }
+    return weights;
+}
+
+/// The integral of each sample's hat function times cos V.
+std::vector<double> verticalWeights(const Axis& axis) {
+    std::vector<double> weights(axis.size());
+    for (std::size_t i = 0; i + 1 < axis.size(); ++i) {
+        const double low = axis[i] * radiansPerDegree;
+        const double high = axis[i + 1] * radiansPerDegree;
+        const double half = (high - low) / 2.0;
+        // (cos low - cos high) / (high - low), in a form that does not cancel on fine steps.
+        const double meanSine = std::sin(low + half) * (half > 0.0 ? std::sin(half) / half : 1.0);
+        weights[i] += meanSine - std::sin(low);
+        weights[i + 1] += std::sin(high) - meanSine;
+    }
+    return weights;
+}
+
+} // namespace
+
+Window united(const Window& first, const Window& second) {
+    if (first.size() == 0 || second.size() == 0) {
+        return first.size() == 0 ? second : first;
+    }
+    const std::size_t column = std::min(first.column, second.column);
+    const std::size_t row = std::min(first.row, second.row);
+    return {column, row, std::max(first.column + first.columns, second.column + second.columns) - column,
+            std::max(first.row + first.rows, second.row + second.rows) - row};
+}
+
+Distribution::Distribution(SharedGrid grid, std::span<const float> samples) : grid_(std::move(grid)) {
+    const std::size_t columns = grid_->h.size();
+    if (samples.size() != columns * grid_->v.size()) {
+        throw std::invalid_argument("the samples do not fill the grid");
+    }
+    lit_ = findLit(samples, columns);
+    samples_.reserve(lit_.size());
+    for (std::size_t row = lit_.row; row < lit_.row + lit_.rows; ++row) {
+        const auto line = samples.subspan(row * columns + lit_.column, lit_.columns);
+        samples_.insert(samples_.end(), line.begin(), line.end());
+    }
+}
+
+Distribution::Distribution(SharedGrid grid, Window lit, std::vector<float> litSamples)
+    : grid_(std::move(grid)), lit_(lit.size() == 0 ? Window{} : lit), samples_(std::move(litSamples)) {
+    if (samples_.size() != lit_.size() || lit_.column + lit_.columns > grid_->h.size() ||
+        lit_.row + lit_.rows > grid_->v.size()) {
+        throw std::invalid_argument("the lit window does not fit its samples or the grid");
+    }
+}
+
+std::vector<float> Distribution::allSamples() const {
+    const std::size_t columns = grid_->h.size();
+    std::vector<float> all(columns * grid_->v.size());
+    for (std::size_t row = 0; row < lit_.rows; ++row) {
+        std::ranges::copy(litRow(row), &all[(lit_.row + row) * columns + lit_.column]);
+    }
+    return all;
+}
+
+Extent including(const std::optional<Extent>& extent, Direction direction) {
+    const double h = direction.h.value;
+    const double v = direction.v.value;
+    const Extent known = extent.value_or(Extent{{h, h}, {v, v}});
+    return {{std::min(known.h.least, h), std::max(known.h.most, h)},
+            {std::min(known.v.least, v), std::max(known.v.most, v)}};
+}
+
+Candela intensityAt(const Distribution& distribution, Direction direction) {
+    const auto h = distribution.grid().h.locate(direction.h.value);
+    const auto v = distribution.grid().v.locate(direction.v.value);
+    return {h && v ? distribution.interpolate(*h, *v) : 0.0};
+}
+
+bool covers(const Grid& grid, Direction direction) {
+    return grid.h.locate(direction.h.value) && grid.v.locate(direction.v.value);
+}
+
+Lumens fluxOf(const Distribution& distribution) {
+    const Window& lit = distribution.lit();
+    const std::vector<double> across = horizontalWeights(distribution.grid().h);
+    const std::vector<double> up = verticalWeights(distribution.grid().v);
+    // Summing each column on its own lets the compiler vectorise without reordering a sum.
+    std::vector<double> columns(lit.columns);
+    for (std::size_t row = 0; row < lit.rows; ++row) {
+        const auto line = distribution.litRow(row);
+        const double weight = up[lit.row + row];
+        for (std::size_t column = 0; column < lit.columns; ++column) {
+            columns[column] += weight * line[column];
+        }
+    }
+    double flux = 0.0;
+    for (std::size_t column = 0; column < lit.columns; ++column) {
+        flux += columns[column] * across[lit.column + column];
+    }
+    return {flux};
+}
+
+Peak peakOf(const Distribution& distribution) {
+    const auto samples = distribution.litSamples();
+    const auto highest = std::ranges::max_element(samples);
+    if (highest == samples.end() || *highest <= 0.0F) {
+        return {};
+    }
+    const Window& lit = distribution.lit();
+    const auto index = static_cast<std::size_t>(highest - samples.begin());
+    return {Candela{*highest},
+            {Degrees{distribution.grid().h[lit.column + index % lit.columns]},
+             Degrees{distribution.grid().v[lit.row + index / lit.columns]}}};
+}
+
+std::optional<Extent> litExtent(const Distribution& distribution) {
+    const Window& lit = distribution.lit();
+    if (lit.size() == 0) {
+        return std::nullopt;
+    }
+    // Interpolation carries light as far as the first dark sample on either side.
+    const auto span = [](const Axis& axis, std::size_t first, std::size_t count) {
+        return Bounds{axis.angleAt(static_cast<double>(first) - 1.0),
+                      axis.angleAt(static_cast<double>(first + count))};
+    };
+    return Extent{span(distribution.grid().h, lit.column, lit.columns),
+                  span(distribution.grid().v, lit.row, lit.rows)};
+}
+
+Distribution mirrored(const Distribution& distribution) {
+    const Grid& grid = distribution.grid();
+    std::vector<double> angles(grid.h.degrees().rbegin(), grid.h.degrees().rend());
+    for (double& angle : angles) {
+        angle = 0.0 - angle; // Unlike negation, this leaves no -0.
+    }
+    Window lit = distribution.lit();
+    lit.column = grid.h.size() - lit.column - lit.columns;
+    std::vector<float> samples;
+    samples.reserve(lit.size());
+    for (std::size_t row = 0; row < lit.rows; ++row) {
+        const auto line = distribution.litRow(row);
+        samples.insert(samples.end(), line.rbegin(), line.rend());
+    }
+    return {makeGrid(Axis(std::move(angles)), grid.v), lit, std::move(samples)};
+}
+
+} // namespace beamwright

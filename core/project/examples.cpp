@@ -1,0 +1,20 @@
+#include "core/project/examples.h"
+
+#include "core/lamp/hd84.h"
+
+namespace beamwright {
+
+std::span<const Example> examples() {
+    static constexpr std::array all{Example{"hd84", hd84Example}, Example{"empty", [] { return Project(); }}};
+    return all;
+}
+
+Project hd84Example() {
+    return {.designs = {hd84::makeDesign("hd84", {}),
+                        hd84::makeDesign("hd84-wide", {.halfWidth = 26.0, .spread = 1.25, .cutOffBlur = 0.25})},
+            .probes = {{"B50L", Direction{Degrees{-3.43}, Degrees{0.57}}},
+                       {"75R", Direction{Degrees{1.15}, Degrees{-0.57}}},
+                       {"Kerb", Sensor{{50.0, -1.75, 0.0}}}}};
+}
+
+} // namespace beamwright

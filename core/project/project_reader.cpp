@@ -1,0 +1,155 @@
+#include "core/project/project_reader.h"
+
+#include "core/scene/stage.h"
+
+#include <glm/geometric.hpp>
+
+#include <set>
+
+namespace beamwright {
+namespace {
+
+using Photometry = std::span<const SharedDistribution>;
+
+glm::dvec3 readVector(const JsonNode& node, Bounds bounds) {
+    const auto items = node.items(3);
+    return {items[0].number(bounds), items[1].number(bounds), items[2].number(bounds)};
+}
+
+Aim readAim(const JsonNode& node) {
+    const glm::dvec3 angles = readVector(node, aimBounds);
+    return {Degrees{angles.x}, Degrees{angles.y}, Degrees{angles.z}};
+}
+
+Direction readDirection(const JsonNode& node) {
+    const auto items = node.items(2);
+    return {Degrees{items[0].number(horizontalBounds)}, Degrees{items[1].number(verticalBounds)}};
+}
+
+/// Reads a list of things that are told apart by name.
+template <typename Read>
+auto readNamed(const JsonNode& list, Read read) {
+    std::vector<decltype(read(list))> items;
+    for (const JsonNode& node : list.items()) {
+        auto item = read(node);
+        item.name = node["name"].text();
+        if (indexOf(items, item.name)) {
+            node["name"].expected("a name that is not yet taken");
+        }
+        items.push_back(std::move(item));
+    }
+    return items;
+}
+
+Module readModule(const JsonNode& node, Photometry photometry) {
+    if (node["kind"].text() != "segmented") {
+        node["kind"].expected("segmented");
+    }
+    Module module{.name = node["name"].text(),
+                  .offset = readVector(node["offset_m"], offsetBounds),
+                  .aim = readAim(node["aim_deg"]),
+                  .bits = static_cast<int>(node["bits"].wholeNumber(mostBits)),
+                  .synthetic = node["synthetic"].flag()};
+    const std::vector<JsonNode> sources = node["sources"].items();
+    std::set<std::pair<int, int>> taken;
+    for (const JsonNode& source : sources) {
+        std::optional<Cell> cell;
+        if (const auto place = source.find("cell")) {
+            const auto items = place->items(2);
+            cell = Cell{static_cast<int>(items[0].wholeNumber(sources.size())),
+                        static_cast<int>(items[1].wholeNumber(sources.size()))};
+            if (!taken.emplace(cell->row, cell->column).second) {
+                place->refuse("expected a cell of its own for each source, but this one is taken.");
+            }
+        }
+        const std::size_t number = source["photometry"].indexInto(photometry.size(), "photometry");
+        module.sources.push_back({source["name"].text(), photometry[number], cell});
+    }
+    return module;
+}
+
+Lamp readLamp(const JsonNode& node, Photometry photometry) {
+    Lamp lamp{.position = readVector(node["position_m"], positionBounds),
+              .aim = readAim(node["aim_deg"]),
+              .transmission = node["transmission"].number(transmissionBounds)};
+    for (const JsonNode& module : node["modules"].items()) {
+        lamp.modules.push_back(readModule(module, photometry));
+    }
+    return lamp;
+}
+
+Levels readLevels(const JsonNode& node, const Lamp& lamp) {
+    std::vector<float> values;
+    for (const JsonNode& item : node.items(sourceCount(lamp))) {
+        values.push_back(static_cast<float>(item.number({0.0, 1.0})));
+    }
+    return Levels(values);
+}
+
+Design readDesign(const JsonNode& node, Photometry photometry) {
+    Design design;
+    for (const Side side : bothSides) {
+        design.lamps[side] = readLamp(node["lamps"][sideNames.of(side)], photometry);
+    }
+    design.functions = readNamed(node["functions"], [&](const JsonNode& item) {
+        Function function;
+        for (const Side side : bothSides) {
+            function.levels[side] = readLevels(item[sideNames.of(side)], design.lamps[side]);
+        }
+        return function;
+    });
+    return design;
+}
+
+Probe readProbe(const JsonNode& node) {
+    if (const auto direction = node.find("at_deg")) {
+        return {.spot = readDirection(*direction)};
+    }
+    const Sensor sensor{readVector(node["point_m"], sensorBounds), readVector(node["normal"], {-1.001, 1.001})};
+    if (std::abs(glm::length(sensor.normal) - 1.0) > 1e-4) {
+        node["normal"].refuse("expected a normal of length 1.");
+    }
+    return {.spot = sensor};
+}
+
+ViewStyle readStyle(const JsonNode& node) {
+    ViewStyle style{.falseColour = node["false_colour"].flag(),
+                    .isoLines = node["iso_lines"].flag(),
+                    .grid = node["grid"].flag(),
+                    .exposure = node["exposure_stops"].number(exposureBounds)};
+    if (const auto locked = node.find("locked_scale")) {
+        const auto ends = locked->items(2);
+        style.lockedScale = ColourScale{ends[0].number(scaleBounds), ends[1].number(scaleBounds)};
+        if (style.lockedScale->lowest >= style.lockedScale->highest) {
+            locked->refuse("expected the lower end of the colour scale first.");
+        }
+    }
+    return style;
+}
+
+ViewSettings readViews(const JsonNode& node) {
+    ViewSettings views{.wallDistance = Metres{node["wall_distance_m"].number(wallDistanceBounds)},
+                       .wallGrid = node["wall_grid"].choice(wallGridNames),
+                       .roadQuantity = node["road_quantity"].choice(roadQuantityNames),
+                       .colourMap = node["colour_map"].choice(colourMapNames),
+                       .roadOverlay = node["road_overlay"].flag(),
+                       .showCuts = node["show_cuts"].flag(),
+                       .cuts = readDirection(node["cuts_deg"])};
+    for (const ViewKind view : allViews) {
+        views.style(view) = readStyle(node[viewNames.of(view)]);
+    }
+    return views;
+}
+
+} // namespace
+
+Project readProjectJson(const JsonNode& root, Photometry photometry) {
+    Project project;
+    project.designs =
+        readNamed(root["designs"], [&](const JsonNode& node) { return readDesign(node, photometry); });
+    project.probes = readNamed(root["probes"], readProbe);
+    project.views = readViews(root["views"]);
+    return project;
+}
+
+} // namespace beamwright

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/formats/json_reader.h"
+#include "core/project/project.h"
+
+namespace beamwright {
+
+/// The project that the root of a project.json in the current format describes.
+[[nodiscard]] Project readProjectJson(const JsonNode& root, std::span<const SharedDistribution> photometry);
+
+} // namespace beamwright

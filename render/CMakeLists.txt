@@ -1,0 +1,24 @@
+# OpenGL without widgets. Only the headers directly in this folder are for other targets.
+
+include(${PROJECT_SOURCE_DIR}/cmake/embed_shaders.cmake)
+embed_shaders(${PROJECT_SOURCE_DIR}/shaders ${CMAKE_CURRENT_BINARY_DIR}/shader_sources.cpp)
+
+add_library(
+  beamwright_render STATIC
+  context_egl.cpp
+  gl/objects.cpp
+  gl/program.cpp
+  gl/state.cpp
+  look.cpp
+  passes/beam_texture.cpp
+  passes/combiner_pass.cpp
+  passes/false_colour_pass.cpp
+  passes/geometry_pass.cpp
+  passes/headlight_pass.cpp
+  passes/sky_pass.cpp
+  passes/standard_light_pass.cpp
+  passes/tone_map_pass.cpp
+  renderer.cpp
+  viewport.cpp)
+target_sources(beamwright_render PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/shader_sources.cpp)
+target_link_libraries(beamwright_render PUBLIC beamwright_core PRIVATE PkgConfig::epoxy)

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/lamp/beam.h"
+#include "core/scene/scene.h"
+#include "core/scene/spot.h"
+#include "render/look.h"
+
+namespace beamwright {
+
+/// Who sums the sources for the viewports. Numbers always come from the CPU.
+enum class Combiner : std::uint8_t {
+    Automatic, ///< The shader on a graphics card, the CPU on a software rasteriser.
+    Shader,
+    Cpu
+};
+inline constexpr Names<Combiner, 3> combinerNames{{"auto", "shader", "cpu"}};
+
+/// What is seen, from where, at how many pixels.
+struct Shot {
+    std::shared_ptr<const Scene> scene;
+    Camera camera;
+    Area area;
+    PixelSize size;
+
+    bool operator==(const Shot&) const = default;
+};
+
+/// All that light and measurement depend on.
+struct Frame {
+    Shot shot;
+    Beam beam;
+    RoadQuantity quantity = RoadQuantity::Facing;
+    Combiner combiner = Combiner::Automatic;
+};
+
+/// sRGB pixels as 0xAARRGGBB, row by row from the top.
+struct Picture {
+    PixelSize size;
+    std::vector<std::uint32_t> pixels;
+};
+
+} // namespace beamwright

@@ -1,0 +1,29 @@
+#include "render/passes/false_colour_pass.h"
+
+#include "render/gl/shader_sources.h"
+
+namespace beamwright {
+namespace {
+
+constexpr PixelSize tableSize{std::tuple_size_v<ColourTable>, 1};
+
+} // namespace
+
+FalseColourPass::FalseColourPass()
+    : program_(gl::shaderSource("false_colour.frag")), colours_(tableSize, GL_RGBA8) {}
+
+void FalseColourPass::draw(const GBuffer& surfaces, const gl::Target& light, const FalseColourLook& look) {
+    if (map_ != look.map) {
+        colours_.upload({0, 0}, tableSize, tableSize.width, GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV,
+                        colourTable(look.map).data());
+        map_ = look.map;
+    }
+    program_.use();
+    program_.set("light", 0, light.texture());
+    program_.set("reflectances", 1, surfaces.reflectances());
+    program_.set("colours", 2, colours_);
+    program_.set("logScale", glm::vec2(std::log2(look.scale.lowest), std::log2(look.scale.highest)));
+    program_.draw();
+}
+
+} // namespace beamwright

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "render/passes/beam_texture.h"
+#include "render/passes/g_buffer.h"
+
+namespace beamwright {
+
+/// Adds one layer's luminance and measured lux, on the pixels that its light volume covers.
+class HeadlightPass {
+public:
+    HeadlightPass();
+
+    void add(const GBuffer& surfaces, const Frame& frame, const Layer& layer, const BeamTexture& candela,
+             const gl::Target& light) const;
+
+private:
+    gl::Program evenAxes_;
+    gl::Program unevenAxes_;
+    gl::Triangles volume_;
+};
+
+} // namespace beamwright

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "render/context.h"
+#include "render/passes/combiner_pass.h"
+#include "render/passes/false_colour_pass.h"
+#include "render/passes/geometry_pass.h"
+#include "render/passes/headlight_pass.h"
+#include "render/passes/sky_pass.h"
+#include "render/passes/standard_light_pass.h"
+#include "render/passes/tone_map_pass.h"
+
+namespace beamwright {
+
+/// The passes, which all viewports of a renderer share.
+struct Pipeline {
+    /// Runs OpenGL work in the context, and reports what goes wrong in it.
+    template <typename Work>
+    [[nodiscard]] Status run(Work work) const {
+        if (!context->makeCurrent()) {
+            return fail("the OpenGL context was lost.");
+        }
+        try {
+            work();
+            gl::throwOnError();
+        } catch (const gl::Error& error) {
+            return fail(error.what());
+        }
+        return {};
+    }
+
+    std::shared_ptr<GlContext> context;
+    CombinerPass combiner;
+    GeometryPass geometry;
+    SkyPass sky;
+    StandardLightPass standardLights;
+    HeadlightPass headlights;
+    ToneMapPass toneMap;
+    FalseColourPass falseColour;
+};
+
+} // namespace beamwright

@@ -1,0 +1,70 @@
+# The window, and the views that the command line also draws.
+add_library(
+  beamwright_ui STATIC
+  document/attention.cpp
+  document/document.cpp
+  document/gesture.cpp
+  document/workbench.cpp
+  matrix/cell_painter.cpp
+  matrix/led_matrix.cpp
+  matrix/level_entry.cpp
+  matrix/matrix_geometry.cpp
+  panels/inspector.cpp
+  panels/probe_list.cpp
+  panels/project_tree.cpp
+  panels/spot_list.cpp
+  panels/view_panel.cpp
+  views/bird_view.cpp
+  views/candela_view.cpp
+  views/canvas.cpp
+  views/chart_frame.cpp
+  views/driver_view.cpp
+  views/figure.cpp
+  views/marks.cpp
+  views/road_view.cpp
+  views/scene_view.cpp
+  views/sphere_view.cpp
+  views/ticks.cpp
+  views/view.cpp
+  views/view_export.cpp
+  views/view_table.cpp
+  views/view_widget.cpp
+  views/wall_view.cpp
+  widgets/choice_box.cpp
+  widgets/command.cpp
+  widgets/dialogs.cpp
+  widgets/hinted_tree.cpp
+  widgets/icons.cpp
+  widgets/number_field.cpp
+  widgets/panel.cpp
+  widgets/theme.cpp
+  widgets/value_row.cpp
+  widgets/wording.cpp
+  window/beam_bar.cpp
+  window/design_commands.cpp
+  window/exchange_commands.cpp
+  window/help_commands.cpp
+  window/level_commands.cpp
+  window/look_commands.cpp
+  window/main_window.cpp
+  window/project_commands.cpp
+  window/qt_context.cpp
+  window/readout_bar.cpp
+  window/workspace.cpp)
+# The moc of Qt 6.4 fails in libstdc++'s <concepts> unless it has read Qt's own definitions first.
+find_file(QT_GLOBAL_HEADER qglobal.h PATHS ${Qt6Core_INCLUDE_DIRS} REQUIRED NO_DEFAULT_PATH)
+set_target_properties(beamwright_ui PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS "--include;${QT_GLOBAL_HEADER}")
+target_compile_definitions(beamwright_ui PUBLIC QT_NO_KEYWORDS)
+# QCustomPlot's header uses them.
+set_source_files_properties(views/chart_frame.cpp PROPERTIES COMPILE_OPTIONS -UQT_NO_KEYWORDS)
+target_link_libraries(
+  beamwright_ui
+  PUBLIC beamwright_render Qt6::Widgets Threads::Threads
+  PRIVATE Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(
+  beamwright_ui resources
+  PREFIX /
+  BASE ${PROJECT_SOURCE_DIR}/resources
+  FILES ${icons} ${PROJECT_SOURCE_DIR}/resources/window.qss)

@@ -1,0 +1,38 @@
+#include "ui/document/workbench.h"
+
+namespace beamwright {
+
+Workbench::Workbench()
+    : staleness_(QObject::connect(&document_, &Document::changed, &document_, [this] { stale_ = true; })),
+      attention_(document_) {}
+
+const Lighting& Workbench::lighting() {
+    if (stale_) {
+        lighting_ = lightUp(document_.design(), document_.levels(), document_.focus().lamps, lighting_);
+        stale_ = false;
+    }
+    return lighting_;
+}
+
+std::vector<Contribution> Workbench::mainContributions(const Spot& spot) {
+    std::vector<Contribution> contributions = contributionsAt(lighting(), spot);
+    std::erase_if(contributions, [](const Contribution& part) { return part.share < leastShare; });
+    return contributions;
+}
+
+void Workbench::pick(const Spot& spot) {
+    Selection sources;
+    for (const Contribution& part : mainContributions(spot)) {
+        sources.push_back(part.source);
+    }
+    attention_.setSpot(spot);
+    attention_.select(std::move(sources));
+}
+
+void Workbench::pinProbe(const Spot& spot) {
+    document_.edit(QObject::tr("Pin Probe"), [&](Project& project, const Focus& /*focus*/) {
+        project.probes.push_back({freeProbeName(project), spot});
+    });
+}
+
+} // namespace beamwright

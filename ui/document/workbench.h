@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/analysis/probe.h"
+#include "ui/document/attention.h"
+#include "ui/document/document.h"
+
+namespace beamwright {
+
+/// All that a panel may watch and ask for. Panels never know each other.
+class Workbench {
+public:
+    Workbench();
+
+    [[nodiscard]] Document& document() { return document_; }
+    [[nodiscard]] Attention& attention() { return attention_; }
+
+    /// The focused beam. It is combined when first asked for after a change, so of a burst of edits only the
+    /// newest costs anything.
+    [[nodiscard]] const Lighting& lighting();
+
+    /// Those sources that give a spot at least `leastShare` of its light, the strongest first.
+    [[nodiscard]] std::vector<Contribution> mainContributions(const Spot& spot);
+
+    /// Marks the spot, and selects the sources that light it.
+    void pick(const Spot& spot);
+
+    void pinProbe(const Spot& spot);
+
+    static constexpr double leastShare = 0.005;
+
+private:
+    Document document_;
+    Lighting lighting_;
+    bool stale_ = true;
+    QMetaObject::Connection
+        staleness_; ///< Made before `attention_` connects, so that nobody hears of a change first.
+    Attention attention_;
+};
+
+} // namespace beamwright

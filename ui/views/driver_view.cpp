@@ -1,0 +1,38 @@
+#include "ui/views/driver_view.h"
+
+#include "core/scene/straight_road.h"
+
+namespace beamwright {
+
+Result<Rendering> DriverView::draw(const Area& area, PixelSize size) {
+    Result<Rendering> rendering = RoadView::draw(area, size);
+    samples_ = rendering ? 1 : samplesPerPixel;
+    return rendering;
+}
+
+Result<std::map<std::string, Field>> DriverView::values(const Area& area, PixelSize size) {
+    samples_ = samplesPerPixel; // The viewport no longer holds the picture.
+    return RoadView::values(area, size);
+}
+
+std::optional<QImage> DriverView::refine() {
+    if (samples_ >= samplesPerPixel) {
+        return std::nullopt;
+    }
+    const Result<QImage> picture = smoothed(samples_++);
+    return picture ? std::optional(*picture) : std::nullopt;
+}
+
+void DriverView::drawGrid(Canvas& canvas, const Rulers& /*rulers*/) const {
+    for (const int distance : {10, 15, 25, 50, 100, 200}) {
+        const auto seen = [&](double y) { return project(stage().camera, {distance, y, 0.0}); };
+        const auto right = seen(straight_road::rightEdge - 1.0);
+        canvas.line({seen(straight_road::leftEdge + 1.0), right}, QPen(QColor(120, 200, 255, 150), 1.0));
+        if (right) {
+            canvas.label(canvas.mapping().toPixels(*right) + QPointF(3, 0), QString("%1 m").arg(distance),
+                         Qt::AlignLeft);
+        }
+    }
+}
+
+} // namespace beamwright

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/views/road_view.h"
+
+namespace beamwright {
+
+/// The road from the driver's seat. Its edges get smoother for a few frames after each change.
+class DriverView : public RoadView {
+public:
+    explicit DriverView(const Result<Renderer>& renderer)
+        : RoadView(ViewKind::Driver, driverStage(), renderer) {}
+
+    [[nodiscard]] Rulers rulers(const Mapping& mapping) const override { return viewingAngles(mapping); }
+    [[nodiscard]] Result<Rendering> draw(const Area& area, PixelSize size) override;
+    [[nodiscard]] Result<std::map<std::string, Field>> values(const Area& area, PixelSize size) override;
+    [[nodiscard]] std::optional<QImage> refine() override;
+    void drawGrid(Canvas& canvas, const Rulers& rulers) const override;
+
+private:
+    static constexpr int samplesPerPixel = 12;
+    int samples_ = samplesPerPixel;
+};
+
+} // namespace beamwright

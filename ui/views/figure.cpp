@@ -1,0 +1,92 @@
+#include "ui/views/figure.h"
+
+#include "ui/widgets/theme.h"
+#include "ui/widgets/wording.h"
+
+namespace beamwright {
+
+void Figure::setInput(ViewInput input) {
+    if (view_->setInput(std::move(input))) {
+        rendered_.reset();
+    }
+}
+
+void Figure::updatePicture(PixelSize size) {
+    if (rendered_ != std::pair(mapping_.area, size)) {
+        rendering_ = view_->draw(mapping_.area, size);
+        rendered_ = {mapping_.area, size};
+    }
+}
+
+Status Figure::paint(QPaintDevice& device, QSize size, const QPalette& palette, const Marks& marks) {
+    QRect rect = frame_.layOut(size, view_->showsCuts());
+    rect.setSize(rect.size().expandedTo({1, 1}));
+    const QSize pixels = rect.size() * device.devicePixelRatio();
+    const PixelSize pixelSize{pixels.width(), pixels.height()};
+    const Area area = wanted_ ? *wanted_ : view_->fittingArea();
+    wanted_ = area;
+    mapping_ = {view_->hasSquarePixels() ? withSquarePixels(area, pixelSize) : area, rect};
+    updatePicture(pixelSize);
+
+    const Rulers rulers = view_->rulers(mapping_);
+    {
+        QPainter painter(&device);
+        for (const QRect& border : QRegion(QRect({0, 0}, size)) - (rendering_ ? rect : QRect())) {
+            painter.fillRect(border, palette.base());
+        }
+        if (!rendering_) {
+            painter.setPen(palette.color(QPalette::PlaceholderText));
+            painter.drawText(QRect({0, 0}, size).adjusted(16, 8, -16, -8), Qt::AlignCenter | Qt::TextWordWrap,
+                             toQt(describe(rendering_.error())));
+            return fail(rendering_.error());
+        }
+        painter.drawImage(rect, rendering_->picture);
+        drawOver(painter, rulers, marks);
+    }
+    frame_.paint(device, palette,
+                 {mapping_.area, rulers, view_->legend(), view_->showsCuts() ? view_->cuts(mapping_) : Cuts()});
+    return {};
+}
+
+void Figure::drawOver(QPainter& painter, const Rulers& rulers, const Marks& marks) const {
+    // Labels that come first have the first choice of place.
+    Canvas canvas(painter, mapping_);
+    canvas.cornerLabel(Qt::AlignTop | Qt::AlignLeft, view_->caption(), QColor(0xD5DAE1));
+    for (const QString& text : {marks.readout, marks.title}) {
+        if (!text.isEmpty()) {
+            canvas.cornerLabel(Qt::AlignBottom | Qt::AlignLeft, text);
+        }
+    }
+    if (view_->style().grid) {
+        view_->drawGrid(canvas, rulers);
+    }
+    strokeContours(canvas, rendering_->contours, view_->style().falseColour);
+    view_->annotate(canvas);
+    drawMarks(canvas, *view_, marks);
+    labelContours(canvas, rendering_->contours);
+    canvas.finish();
+}
+
+bool Figure::refine() {
+    const std::optional<QImage> better = rendered_ && rendering_ ? view_->refine() : std::nullopt;
+    if (better) {
+        rendering_->picture = *better;
+    }
+    return better.has_value();
+}
+
+Result<QImage> Figure::snapshot(QSize size, double pixelRatio, const QPalette& palette, const Marks& marks) {
+    QImage image(size * pixelRatio, QImage::Format_RGB32);
+    if (image.isNull()) {
+        return fail("there is not enough memory for a picture of that size.");
+    }
+    image.setDevicePixelRatio(pixelRatio);
+    if (const Status painted = paint(image, size, palette, marks); !painted) {
+        return fail(painted.error());
+    }
+    while (refine()) {
+    }
+    return paint(image, size, palette, marks).map([&] { return image; });
+}
+
+} // namespace beamwright

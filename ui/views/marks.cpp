@@ -1,0 +1,136 @@
+#include "ui/views/marks.h"
+
+#include "core/analysis/probe.h"
+#include "core/photometry/footprint.h"
+#include "ui/widgets/theme.h"
+#include "ui/widgets/wording.h"
+
+#include <algorithm>
+
+namespace beamwright {
+namespace {
+
+/// The accent on a dark edge, which shows on every colour of every map.
+std::array<QPen, 2> standOutPens() {
+    return {QPen(QColor(0, 0, 0, 170), 3.4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin),
+            QPen(pictureAccent, 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin)};
+}
+
+void drawOutline(const Canvas& canvas, const View& view, const Layer& layer, const Distribution& light) {
+    for (const std::vector<Direction>& directions : halfPeakOutline(light)) {
+        PlaneLine line;
+        for (const Direction direction : directions) {
+            line.push_back(view.landing(layer.pose, direction));
+        }
+        for (const QPen& pen : standOutPens()) {
+            canvas.line(line, pen);
+        }
+    }
+}
+
+std::optional<QPointF> pixelOf(const Canvas& canvas, const View& view, const Spot& spot) {
+    const auto place = view.placeOf(spot);
+    if (!place || !canvas.mapping().rect.contains(canvas.mapping().toPixels(*place))) {
+        return std::nullopt;
+    }
+    return canvas.mapping().toPixels(*place);
+}
+
+void drawProbes(Canvas& canvas, const View& view, const std::vector<Probe>& probes) {
+    std::vector<std::pair<const Probe*, QPointF>> shown;
+    canvas.painter().setBrush(Qt::NoBrush);
+    for (const Probe& probe : probes) {
+        if (const auto pixel = pixelOf(canvas, view, probe.spot)) {
+            for (const QPen& pen : standOutPens()) {
+                canvas.painter().setPen(pen);
+                canvas.painter().drawEllipse(*pixel, 3.0, 3.0);
+            }
+            canvas.reserve({*pixel - QPointF(3, 3), QSizeF(6, 6)});
+            shown.emplace_back(&probe, *pixel);
+        }
+    }
+    for (const auto& [probe, pixel] : shown) {
+        const QString text =
+            toQt(probe->name) + "  " + readingText(probe->spot, measure(view.input().lighting, probe->spot));
+        // Away from the middle of the picture, where the beam's detail is.
+        const double outward = pixel.x() < canvas.mapping().rect.center().x() - 10 ? -1.0 : 1.0;
+        for (const QPointF& toward :
+             {QPointF(outward, -1), QPointF(-outward, -1), QPointF(outward, 1), QPointF(-outward, 1)}) {
+            const Qt::Alignment alignment = (toward.x() > 0 ? Qt::AlignLeft : Qt::AlignRight) |
+                                            (toward.y() > 0 ? Qt::AlignTop : Qt::AlignBottom);
+            if (canvas.label(pixel + 5.0 * toward, text, alignment, pictureAccent.lighter(115))) {
+                break;
+            }
+        }
+    }
+}
+
+void drawPicked(const Canvas& canvas, const QPointF& pixel) {
+    for (const QPen& pen : standOutPens()) {
+        canvas.painter().setPen(pen);
+        for (const QPointF& arm : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
+            canvas.painter().drawLine(pixel + 3.0 * arm, pixel + 9.0 * arm);
+        }
+    }
+}
+
+/// Tries the line's outermost points in a fixed order of directions, so that labels stay put during a drag.
+bool labelContour(Canvas& canvas, const Contour& contour) {
+    const QRectF inner = canvas.mapping().rect.adjusted(22, 10, -22, -10);
+    for (const QPointF& toward :
+         {QPointF(1, 1.2), QPointF(-1, 1.2), QPointF(0, 1), QPointF(1, -1.2), QPointF(-1, -1.2)}) {
+        std::optional<QPointF> best;
+        for (const auto& point : contour.points) {
+            const QPointF pixel = canvas.mapping().toPixels(point.value_or(glm::dvec2()));
+            if (inner.contains(pixel) && (!best || QPointF::dotProduct(pixel - *best, toward) > 0.0)) {
+                best = pixel;
+            }
+        }
+        if (best && canvas.label(*best, roundText(contour.level))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+void drawMarks(Canvas& canvas, const View& view, const Marks& marks) {
+    for (const Layer& layer : view.beam().layers) {
+        for (const SourceId source : marks.outlined) {
+            const auto term = std::ranges::find(layer.mix->terms, source.index, &Term::source);
+            if (source.side == layer.side && term != layer.mix->terms.end()) {
+                drawOutline(canvas, view, layer, *term->distribution);
+            }
+        }
+    }
+    drawProbes(canvas, view, marks.probes);
+    if (const auto pixel = marks.picked ? pixelOf(canvas, view, *marks.picked) : std::nullopt) {
+        drawPicked(canvas, *pixel);
+    }
+}
+
+void strokeContours(const Canvas& canvas, const std::vector<Contour>& contours, bool onFalseColour) {
+    const QPen pen(onFalseColour ? QColor(255, 255, 255, 150) : QColor(255, 176, 60, 220), 1.0);
+    for (const Contour& contour : contours) {
+        canvas.line(contour.points, pen);
+    }
+}
+
+void labelContours(Canvas& canvas, const std::vector<Contour>& contours) {
+    std::map<double, std::vector<const Contour*>> byLevel;
+    for (const Contour& contour : contours) {
+        // A label would hide a small loop.
+        if (contour.points.size() > 40) {
+            byLevel[contour.level].push_back(&contour);
+        }
+    }
+    for (auto& [level, lines] : byLevel) {
+        std::ranges::stable_sort(lines, std::greater<>(),
+                                 [](const Contour* line) { return line->points.size(); });
+        std::ignore =
+            std::ranges::any_of(lines, [&](const Contour* line) { return labelContour(canvas, *line); });
+    }
+}
+
+} // namespace beamwright

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/lamp/level_edits.h"
+#include "core/project/project.h"
+#include "ui/views/view.h"
+
+namespace beamwright {
+
+/// What is drawn over every view alike, and costs no new picture.
+struct Marks {
+    std::vector<Probe> probes;
+    std::optional<Spot> picked;
+    Selection outlined; ///< Sources whose light is outlined.
+    QString title;      ///< Names the beam in a picture that leaves the window.
+    QString readout;    ///< The value under the pointer.
+};
+
+/// Probes with their readings, the picked spot, and outlines.
+void drawMarks(Canvas& canvas, const View& view, const Marks& marks);
+
+void strokeContours(const Canvas& canvas, const std::vector<Contour>& contours, bool onFalseColour);
+
+/// Each level once, where there is room.
+void labelContours(Canvas& canvas, const std::vector<Contour>& contours);
+
+} // namespace beamwright

@@ -1,0 +1,26 @@
+#include "ui/views/road_view.h"
+
+#include <algorithm>
+
+namespace beamwright {
+
+double RoadView::valuePerCandela() const {
+    // A headlamp gives its most lux to a sensor facing it about 15 m ahead, and a tenth of that to the surface.
+    const double facing = 1.0 / (15.0 * 15.0);
+    return quantity() == RoadQuantity::Facing ? facing : facing / 10.0;
+}
+
+std::optional<glm::dvec2> RoadView::placeOf(const Spot& spot) const {
+    const auto* sensor = std::get_if<Sensor>(&spot);
+    return sensor && sensor->position.z > -1e-3 ? project(stage().camera, sensor->position) : std::nullopt;
+}
+
+std::optional<glm::dvec2> RoadView::landing(const Pose& layer, Direction direction) const {
+    // Light that misses the road is shown far away.
+    constexpr double farAway = 1500.0;
+    const Ray ray{layer.position, layer.parentFromLocal * unitVector(direction)};
+    const double toRoad = ray.direction.z < 0.0 ? -ray.origin.z / ray.direction.z : farAway;
+    return project(stage().camera, ray.at(toRoad > 0.0 ? std::min(toRoad, farAway) : farAway));
+}
+
+} // namespace beamwright

@@ -1,0 +1,236 @@
+#include "ui/views/view_widget.h"
+
+#include "ui/widgets/wording.h"
+
+#include <QMouseEvent>
+#include <fmt/core.h>
+
+namespace beamwright {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Longer than the pauses within a drag, so that refining never delays one.
+constexpr auto restBeforeRefining = 200ms;
+
+double roundedTo(double value, double perUnit) {
+    return std::round(value * perUnit) / perUnit + 0.0;
+}
+
+/// A change of this calls for another fit; dimming and aiming do not, so the picture holds still during a drag.
+std::string subjectOf(const Document& document, ViewKind kind) {
+    const ViewSettings& settings = document.project().views;
+    const Design& design = document.design();
+    return fmt::format("{} {} {} {} {} {}", document.focus().design, document.focus().function,
+                       sourceCount(design.lamps.left), sourceCount(design.lamps.right),
+                       kind == ViewKind::Wall ? settings.wallDistance.value : 0.0,
+                       roadQuantityNames.of(settings.roadQuantity));
+}
+
+} // namespace
+
+ViewWidget::ViewWidget(Workbench& workbench, std::unique_ptr<View> view)
+    : workbench_(&workbench), figure_(std::move(view)) {
+    setMouseTracking(true);
+    setFocusPolicy(Qt::StrongFocus);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setCursor(Qt::CrossCursor);
+    refiner_.setSingleShot(true);
+    connect(&refiner_, &QTimer::timeout, this, [this] {
+        if (figure().refine()) {
+            repaint();
+            refiner_.start(0ms);
+        }
+    });
+    connect(&workbench.document(), &Document::changed, this, &ViewWidget::documentChanged);
+    connect(&workbench.document(), &Document::replaced, this, &ViewWidget::fit);
+    connect(&workbench.attention(), &Attention::hoverChanged, this, qOverload<>(&QWidget::update));
+    connect(&workbench.attention(), &Attention::spotChanged, this, qOverload<>(&QWidget::update));
+}
+
+Figure& ViewWidget::figure() {
+    const Document& document = workbench_->document();
+    figure_.setInput(inputFor(document.design(), workbench_->lighting(), document.focus().lamps,
+                              document.project().views, combiner_));
+    return figure_;
+}
+
+void ViewWidget::documentChanged() {
+    const std::string subject = subjectOf(workbench_->document(), figure_.view().kind());
+    if (std::exchange(subject_, subject) != subject && !moved_) {
+        figure_.setArea(std::nullopt);
+    }
+    refiner_.stop();
+    update();
+}
+
+void ViewWidget::fit() {
+    moved_.reset();
+    figure_.setArea(std::nullopt);
+    update();
+}
+
+void ViewWidget::zoom(double factor) {
+    zoomAbout(figure_.mapping().rect.center(), factor);
+}
+
+void ViewWidget::setCombiner(Combiner combiner) {
+    combiner_ = combiner;
+    update();
+}
+
+Result<QImage> ViewWidget::snapshot() {
+    const Document& document = workbench_->document();
+    const Marks titled{
+        .probes = document.project().probes,
+        .title = toQt(describeBeam(document.design(), document.functionName(), document.focus().lamps))};
+    return figure().snapshot(size(), std::max(2.0, devicePixelRatio()), palette(), titled);
+}
+
+Marks ViewWidget::marks() const {
+    const Attention& attention = workbench_->attention();
+    Marks marks{workbench_->document().project().probes, attention.spot(), attention.hovered()};
+    if (const auto& pointer = attention.pointer(); pointer && underMouse()) {
+        marks.readout = readoutText(workbench_->lighting(), *pointer);
+    }
+    return marks;
+}
+
+void ViewWidget::paintEvent(QPaintEvent* /*event*/) {
+    if (!hasSources(workbench_->document().design())) {
+        QPainter painter(this);
+        painter.fillRect(rect(), palette().base());
+        painter.setPen(palette().color(QPalette::PlaceholderText));
+        painter.drawText(rect().adjusted(16, 8, -16, -8), Qt::AlignCenter | Qt::TextWordWrap,
+                         tr("No light yet.\nDrop IES or CSV files here, or a folder with one per LED."));
+        return;
+    }
+    if (figure().paint(*this, size(), palette(), marks())) {
+        refiner_.start(restBeforeRefining);
+    }
+}
+
+std::optional<Spot> ViewWidget::spotAt(const QPointF& pixel) const {
+    const Mapping& mapping = figure_.mapping();
+    if (!mapping.rect.contains(pixel) || !hasSources(workbench_->document().design())) {
+        return std::nullopt;
+    }
+    std::optional<Spot> spot = figure_.view().spotAt(mapping.toPlane(pixel + QPointF(0.5, 0.5)));
+    // So that typing the place shown into the command line gives the value shown.
+    if (auto* sensor = spot ? std::get_if<Sensor>(&*spot) : nullptr) {
+        const glm::dvec3 at = sensor->position;
+        sensor->position = {roundedTo(at.x, 100), roundedTo(at.y, 100), roundedTo(at.z, 100)};
+    } else if (auto* direction = spot ? std::get_if<Direction>(&*spot) : nullptr) {
+        *direction = {Degrees{roundedTo(direction->h.value, 100)}, Degrees{roundedTo(direction->v.value, 100)}};
+    }
+    return spot;
+}
+
+Qt::Orientations ViewWidget::cutsAt(const QPointF& pixel) const {
+    Qt::Orientations cuts;
+    if (figure_.view().showsCuts() && figure_.mapping().rect.contains(pixel)) {
+        const auto [h, v] = workbench_->document().project().views.cuts;
+        const QPointF apart = pixel - figure_.mapping().toPixels({h.value, v.value});
+        constexpr double grip = 4.0;
+        cuts.setFlag(Qt::Vertical, std::abs(apart.x()) <= grip);
+        cuts.setFlag(Qt::Horizontal, std::abs(apart.y()) <= grip);
+    }
+    return cuts;
+}
+
+void ViewWidget::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::LeftButton || event->button() == Qt::MiddleButton) {
+        drag_ = Drag{event->position(), figure_.mapping().area, cutsAt(event->position()), Gesture::begin()};
+    }
+}
+
+void ViewWidget::dragTo(const Drag& drag, const QPointF& pixel) {
+    if (!drag.cuts) {
+        pan(drag.area, pixel - drag.start);
+        return;
+    }
+    const std::optional<Spot> spot = spotAt(pixel);
+    if (const auto* to = spot ? std::get_if<Direction>(&*spot) : nullptr) {
+        const auto move = [&](ViewSettings& views) {
+            views.cuts = {drag.cuts.testFlag(Qt::Vertical) ? to->h : views.cuts.h,
+                          drag.cuts.testFlag(Qt::Horizontal) ? to->v : views.cuts.v};
+        };
+        workbench_->document().editViews(tr("Move Cuts"), move, drag.gesture);
+    }
+}
+
+void ViewWidget::mouseMoveEvent(QMouseEvent* event) {
+    const QPointF pixel = event->position();
+    if (drag_) {
+        drag_->moved = drag_->moved || (pixel - drag_->start).manhattanLength() > 3.0;
+        if (drag_->moved) {
+            dragTo(*drag_, pixel);
+        }
+    } else {
+        constexpr std::array shapes{Qt::CrossCursor, Qt::SplitVCursor, Qt::SplitHCursor, Qt::SizeAllCursor};
+        setCursor(shapes.at(static_cast<std::size_t>(cutsAt(pixel).toInt())));
+    }
+    workbench_->attention().setPointer(drag_ && !drag_->cuts ? std::nullopt : spotAt(pixel));
+    update();
+}
+
+void ViewWidget::mouseReleaseEvent(QMouseEvent* event) {
+    const std::optional<Drag> drag = std::exchange(drag_, std::nullopt);
+    if (const auto spot = spotAt(event->position());
+        spot && drag && !drag->moved && event->button() == Qt::LeftButton) {
+        workbench_->pick(*spot);
+    }
+}
+
+void ViewWidget::mouseDoubleClickEvent(QMouseEvent* event) {
+    drag_.reset();
+    if (const auto spot = spotAt(event->position()); spot && event->button() == Qt::LeftButton) {
+        workbench_->pinProbe(*spot);
+    }
+}
+
+void ViewWidget::wheelEvent(QWheelEvent* event) {
+    zoomAbout(event->position(), std::pow(1.25, event->angleDelta().y() / 120.0));
+}
+
+void ViewWidget::keyPressEvent(QKeyEvent* event) {
+    const auto pressed = [&](Qt::Key key) { return event->key() == key ? 40.0 : 0.0; };
+    const QPointF shift(pressed(Qt::Key_Left) - pressed(Qt::Key_Right),
+                        pressed(Qt::Key_Up) - pressed(Qt::Key_Down));
+    if (shift.isNull()) {
+        QWidget::keyPressEvent(event);
+    } else {
+        pan(moved_.value_or(figure_.mapping().area), shift);
+    }
+}
+
+void ViewWidget::leaveEvent(QEvent* /*event*/) {
+    workbench_->attention().setPointer(std::nullopt);
+    update();
+}
+
+void ViewWidget::zoomAbout(const QPointF& pixel, double factor) {
+    const Area area = moved_.value_or(figure_.mapping().area);
+    const double relative = area.width() / factor / figure_.view().standardArea().width();
+    if ((factor > 1.0 && relative < 1e-3) || (factor < 1.0 && relative > 8.0)) {
+        return;
+    }
+    const glm::dvec2 fixed = figure_.mapping().toPlane(pixel);
+    const auto toward = [&](double edge, double centre) { return centre + (edge - centre) / factor; };
+    showArea({toward(area.left, fixed.x), toward(area.right, fixed.x), toward(area.bottom, fixed.y),
+              toward(area.top, fixed.y)});
+}
+
+void ViewWidget::pan(const Area& from, const QPointF& pixels) {
+    const Mapping& mapping = figure_.mapping();
+    const glm::dvec2 shift = mapping.toPlane({0, 0}) - mapping.toPlane(pixels);
+    showArea({from.left + shift.x, from.right + shift.x, from.bottom + shift.y, from.top + shift.y});
+}
+
+void ViewWidget::showArea(const Area& area) {
+    moved_ = area;
+    figure_.setArea(area);
+    update();
+}
+
+} // namespace beamwright

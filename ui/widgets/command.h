@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QAction>
+
+#include <functional>
+
+class QMenu;
+
+namespace beamwright {
+
+struct CommandSpec {
+    QString text;
+    QKeySequence shortcut;
+    const char* icon = nullptr;
+};
+
+/// Adds an action to the menu, which owns it.
+QAction* addCommand(QMenu& menu, const CommandSpec& spec, const std::function<void()>& run);
+
+/// The same for an action with a check mark. `set` hears only of the user's changes.
+QAction* addSwitch(QMenu& menu, const CommandSpec& spec, const std::function<void(bool)>& set);
+
+/// Adds actions of which exactly one is checked.
+QList<QAction*> addChoice(QMenu& menu, const QStringList& texts, const std::function<void(int)>& choose);
+
+} // namespace beamwright

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/base/progress.h"
+#include "core/project/project.h"
+#include "ui/widgets/number_field.h"
+
+#include <optional>
+
+namespace beamwright {
+
+/// `headline` says what did not happen; the message says where and why.
+void showError(QWidget* parent, const QString& headline, const Message& message);
+
+void showWarnings(QWidget* parent, const QString& headline, const std::vector<Message>& warnings);
+
+struct NumberQuestion {
+    NumberSpec spec;
+    double value = 0.0;
+};
+
+/// The answers in order; nothing if cancelled.
+[[nodiscard]] std::optional<std::vector<double>> askNumbers(QWidget* parent, const QString& title,
+                                                            const std::vector<NumberQuestion>& questions);
+
+[[nodiscard]] std::optional<Direction> askDirection(QWidget* parent, const QString& title, Direction direction);
+
+/// Asks until the name is valid and, unless it is `current`, not taken.
+[[nodiscard]] std::optional<std::string> askName(QWidget* parent, const QString& title,
+                                                 const std::string& current,
+                                                 const std::function<bool(const std::string&)>& isTaken);
+
+/// A new name for one of the designs, functions or probes.
+template <typename Item>
+[[nodiscard]] std::optional<std::string> askNameAmong(QWidget* parent, const QString& title,
+                                                      const std::vector<Item>& items, std::size_t index) {
+    return askName(parent, title, items.at(index).name,
+                   [&](const std::string& name) { return indexOf(items, name).has_value(); });
+}
+
+/// Asks for a file to write. A name without one of the extensions that the filters list gets the chosen
+/// filter's. Empty if cancelled.
+[[nodiscard]] QString askSavePath(QWidget* parent, const QString& title, const QString& suggestedName,
+                                  const QStringList& filters);
+
+/// Where file dialogs start.
+[[nodiscard]] QString lastFolder();
+void rememberFolderOf(const QString& path);
+
+/// Runs `work` on another thread. Unless it is over at once, a dialog shows its progress and offers to cancel.
+/// Returns whether it succeeded. A failure that the user did not ask for is shown under `failureHeadline`.
+bool runWithProgress(QWidget* parent, const QString& label, const QString& failureHeadline,
+                     const std::function<Status(const Progress&)>& work);
+
+} // namespace beamwright

@@ -1,0 +1,77 @@
+#include "ui/widgets/panel.h"
+
+#include "ui/widgets/icons.h"
+
+#include <QAction>
+#include <QEvent>
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace beamwright {
+namespace {
+
+QToolButton* buttonFor(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setIconSize({16, 16});
+    button->setFocusPolicy(Qt::NoFocus);
+    return button;
+}
+
+} // namespace
+
+Panel::Panel(const QString& name, const QString& title, QWidget* content, QWidget* parent)
+    : QDockWidget(title, parent), tools_(new QHBoxLayout), maximise_(new QAction(this)) {
+    setObjectName(name);
+    setWidget(content);
+
+    auto* bar = new QWidget(this);
+    bar->setObjectName("panelBar");
+    auto* label = new QLabel(title);
+    label->setObjectName("panelTitle");
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(9, 2, 3, 2);
+    row->setSpacing(0);
+    row->addWidget(label);
+    row->addSpacing(8);
+    row->addStretch();
+    tools_->setSpacing(1);
+    row->addLayout(tools_);
+    row->addSpacing(6);
+    row->addWidget(buttonFor(maximise_));
+    auto* hide = new QAction(iconOf("close"), tr("Hide (View > Panels brings it back)"), this);
+    row->addWidget(buttonFor(hide));
+    setTitleBarWidget(bar);
+
+    setMaximised(false);
+    bar->installEventFilter(this);
+    connect(maximise_, &QAction::triggered, this, &Panel::maximiseToggled);
+    connect(hide, &QAction::triggered, this, &QWidget::close);
+}
+
+QToolButton* Panel::addTool(QAction* action) {
+    QToolButton* button = buttonFor(action);
+    tools_->addWidget(button);
+    return button;
+}
+
+void Panel::addTool(QWidget* widget) {
+    tools_->addWidget(widget);
+    tools_->addSpacing(4);
+}
+
+void Panel::setMaximised(bool maximised) {
+    maximise_->setIcon(iconOf(maximised ? "restore" : "maximise"));
+    maximise_->setText(maximised ? tr("Restore the layout") : tr("Maximise"));
+}
+
+bool Panel::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == titleBarWidget() && event->type() == QEvent::MouseButtonDblClick && !isFloating()) {
+        Q_EMIT maximiseToggled();
+        return true;
+    }
+    return QDockWidget::eventFilter(watched, event);
+}
+
+} // namespace beamwright

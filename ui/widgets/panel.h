@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QDockWidget>
+
+class QHBoxLayout;
+class QToolButton;
+
+namespace beamwright {
+
+/// A dock with a slim title bar that also holds its content's tools.
+class Panel : public QDockWidget {
+    Q_OBJECT
+
+public:
+    Panel(const QString& name, const QString& title, QWidget* content, QWidget* parent);
+
+    /// An icon, or the action's text if it has none.
+    QToolButton* addTool(QAction* action);
+    void addTool(QWidget* widget);
+
+    /// Shows whether it now fills the window.
+    void setMaximised(bool maximised);
+
+Q_SIGNALS:
+    /// By its button, or a double click on its title.
+    void maximiseToggled();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QHBoxLayout* tools_;
+    QAction* maximise_;
+};
+
+} // namespace beamwright

@@ -1,0 +1,190 @@
+#include "ui/window/main_window.h"
+
+#include "core/project/project_file.h"
+#include "ui/matrix/led_matrix.h"
+#include "ui/panels/inspector.h"
+#include "ui/panels/probe_list.h"
+#include "ui/panels/project_tree.h"
+#include "ui/panels/spot_list.h"
+#include "ui/panels/view_panel.h"
+#include "ui/widgets/command.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/wording.h"
+#include "ui/window/beam_bar.h"
+#include "ui/window/design_commands.h"
+#include "ui/window/exchange_commands.h"
+#include "ui/window/help_commands.h"
+#include "ui/window/level_commands.h"
+#include "ui/window/look_commands.h"
+#include "ui/window/project_commands.h"
+#include "ui/window/readout_bar.h"
+#include "ui/window/workspace.h"
+
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QToolButton>
+#include <QUndoStack>
+
+namespace beamwright {
+namespace {
+
+QStringList localPaths(const QMimeData& data) {
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile()) {
+            paths << url.toLocalFile();
+        }
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Workbench& workbench, const Result<Renderer>& renderer)
+    : workbench_(&workbench), projects_(new ProjectCommands(workbench, *this)),
+      exchange_(new ExchangeCommands(workbench, *this)) {
+    setWindowIcon(iconOf("beamwright"));
+    setAcceptDrops(true);
+    setStatusBar(new ReadoutBar(workbench, this));
+    addFileMenu();
+    addEditMenu();
+    addLampMenu();
+    addAnalyseMenu();
+    addViewMenu(renderer);
+    addHelpCommands(*menuBar()->addMenu(tr("&Help")), *this, renderer);
+
+    // Commands with an icon have a button too.
+    auto* bar = findChild<BeamBar*>();
+    for (const QAction* menu : menuBar()->actions()) {
+        for (QAction* action : menu->menu()->actions()) {
+            if (!action->icon().isNull()) {
+                bar->addAction(action);
+            }
+        }
+    }
+    connect(&workbench.document(), &Document::fileStateChanged, this, &MainWindow::showTitle);
+    showTitle();
+    workspace_->restore();
+    findChild<LedMatrix*>()->setFocus();
+}
+
+void MainWindow::addFileMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&File"));
+    projects_->addTo(menu);
+    menu.addSeparator();
+    exchange_->addTo(menu);
+    menu.addSeparator();
+    addCommand(menu, {tr("&Quit"), Qt::CTRL | Qt::Key_Q}, [this] { close(); });
+}
+
+void MainWindow::addEditMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&Edit"));
+    const auto addHistory = [&](QAction* action, const char* icon, const QList<QKeySequence>& keys) {
+        action->setIcon(iconOf(icon));
+        action->setIconVisibleInMenu(false);
+        action->setShortcuts(keys);
+        menu.addAction(action);
+    };
+    const QUndoStack& history = workbench_->document().history();
+    addHistory(history.createUndoAction(this, tr("&Undo")), "undo", {QKeySequence::Undo});
+    addHistory(history.createRedoAction(this, tr("&Redo")), "redo",
+               {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menu.addSeparator();
+    addClipboardCommands(menu, *workbench_, *this);
+    menu.addSeparator();
+
+    auto* matrix = new LedMatrix(*workbench_);
+    auto* panel = new Panel("matrix", tr("LED matrix"), matrix, this);
+    for (QAction* action : addLevelCommands(menu, *workbench_, *this)) {
+        panel->addTool(action)->setProperty("worded", true);
+    }
+    matrix->setContextMenuPolicy(Qt::ActionsContextMenu);
+    matrix->addActions(menu.actions());
+}
+
+void MainWindow::addLampMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&Lamp"));
+    addToolBar(new BeamBar(*workbench_, menu, this));
+    menu.addSeparator();
+    const ProjectTree::Menus menus{menu.addMenu(tr("&Design")), menu.addMenu(tr("&Module")),
+                                   menu.addMenu(tr("&Function"))};
+    addDesignCommands(*menus.design, *workbench_, *this);
+    exchange_->addModuleCommandsTo(*menus.lamp);
+    menus.lamp->addSeparator();
+    addModuleCommands(*menus.lamp, *workbench_, *this);
+    addFunctionCommands(*menus.function, *workbench_, *this);
+    new Panel("project", tr("Project"), new ProjectTree(*workbench_, menus), this);
+    new Panel("inspector", tr("Inspector"), new Inspector(*workbench_), this);
+}
+
+void MainWindow::addAnalyseMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&Analyse"));
+    auto* spot = new Panel("spot", tr("LEDs at the spot"), new SpotList(*workbench_), this);
+    const Attention& attention = workbench_->attention();
+    QAction* pin = addCommand(menu, {tr("Pin the &Spot as a Probe"), Qt::CTRL | Qt::Key_B, "pin"}, [&, this] {
+        if (const auto& picked = attention.spot()) {
+            workbench_->pinProbe(*picked);
+        }
+    });
+    pin->setEnabled(false);
+    connect(&attention, &Attention::spotChanged, pin,
+            [&attention, pin] { pin->setEnabled(attention.spot().has_value()); });
+    spot->addTool(pin);
+    new Panel("probes", tr("Probes"), new ProbeList(*workbench_, menu), this);
+}
+
+void MainWindow::addViewMenu(const Result<Renderer>& renderer) {
+    QMenu& menu = *menuBar()->addMenu(tr("&View"));
+    QList<ViewWidget*> views;
+    for (const ViewKind kind : allViews) {
+        auto* panel = new ViewPanel(*workbench_, kind, renderer, this);
+        menu.addMenu(&panel->menu());
+        views << &panel->view();
+    }
+    menu.addSeparator();
+    addLookCommands(menu, *workbench_, views);
+    menu.addSeparator();
+    workspace_ = new Workspace(*this);
+    workspace_->addTo(menu);
+}
+
+void MainWindow::showTitle() {
+    const Document& document = workbench_->document();
+    const QString name = document.path().isEmpty() ? tr("Untitled") : QFileInfo(document.path()).fileName();
+    setWindowTitle(tr("%1[*] – Beamwright").arg(name));
+    setWindowModified(document.isModified());
+}
+
+void MainWindow::openPaths(const QStringList& paths) {
+    if (paths.size() == 1 && isProjectFile(toPath(paths.front()))) {
+        projects_->open(paths.front());
+    } else {
+        exchange_->importDesign(paths);
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(projects_->mayDiscard());
+    if (event->isAccepted()) {
+        workspace_->remember();
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!localPaths(*event->mimeData()).isEmpty()) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // Afterwards, so that the program that the files came from does not wait for our dialogs.
+    QMetaObject::invokeMethod(
+        this, [this, paths = localPaths(*event->mimeData())] { openPaths(paths); }, Qt::QueuedConnection);
+}
+
+} // namespace beamwright

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "render/renderer.h"
+#include "ui/document/workbench.h"
+
+#include <QMainWindow>
+
+namespace beamwright {
+
+class ExchangeCommands;
+class ProjectCommands;
+class Workspace;
+
+/// Places the panels and the menus. The workbench must outlive it.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    /// Without a renderer, the viewports show the reason.
+    MainWindow(Workbench& workbench, const Result<Renderer>& renderer);
+
+    /// Opens a project, or imports photometry files and folders.
+    void openPaths(const QStringList& paths);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void addFileMenu();
+    void addEditMenu();
+    void addLampMenu();
+    void addAnalyseMenu();
+    void addViewMenu(const Result<Renderer>& renderer);
+    void showTitle();
+
+    Workbench* workbench_;
+    ProjectCommands* projects_;
+    ExchangeCommands* exchange_;
+    Workspace* workspace_ = nullptr;
+};
+
+} // namespace beamwright

@@ -1,0 +1,53 @@
+#include "ui/window/readout_bar.h"
+
+#include "core/analysis/beam_figures.h"
+#include "ui/widgets/refresh_on.h"
+#include "ui/widgets/wording.h"
+
+#include <QLabel>
+
+namespace beamwright {
+
+ReadoutBar::ReadoutBar(Workbench& workbench, QWidget* parent)
+    : QStatusBar(parent), workbench_(&workbench), pointer_(new QLabel), figures_(new QLabel) {
+    setSizeGripEnabled(false);
+    pointer_->setObjectName("pointerReadout");
+    figures_->setObjectName("beamFigures");
+    figures_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    for (QLabel* label : {pointer_, figures_}) {
+        // A new text must not move the window's layout.
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        label->setTextFormat(Qt::PlainText);
+        addWidget(label, 1);
+    }
+    connect(&workbench.attention(), &Attention::pointerChanged, this, &ReadoutBar::showPointer);
+    connect(&workbench.attention(), &Attention::hoverChanged, this, &ReadoutBar::showPointer);
+    refreshOn(workbench.document(), &Document::changed, *this, [this] {
+        showPointer();
+        showFigures();
+    });
+}
+
+void ReadoutBar::showPointer() {
+    const Attention& attention = workbench_->attention();
+    if (const auto& spot = attention.pointer()) {
+        pointer_->setText(readoutText(workbench_->lighting(), *spot));
+    } else if (!attention.hovered().empty()) {
+        pointer_->setText(tr("Drag up or down, scroll, or type a level. Shift or Ctrl selects several LEDs."));
+    } else {
+        pointer_->clear();
+    }
+}
+
+void ReadoutBar::showFigures() {
+    const Beam& beam = workbench_->lighting().overAngles;
+    const Peak peak = peakOf(beam);
+    const QString place = peak.intensity.value > 0.0 ? tr(" at %1").arg(placeText(peak.direction)) : QString();
+    figures_->setText(beam.layers.empty() ? QString()
+                                          : tr("%1:     flux %2 lm     peak %3 cd%4")
+                                                .arg(lampsOverAnglesText(workbench_->document().focus().lamps),
+                                                     measureText(fluxOf(beam).value),
+                                                     measureText(peak.intensity.value), place));
+}
+
+} // namespace beamwright

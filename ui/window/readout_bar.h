@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/document/workbench.h"
+
+#include <QStatusBar>
+
+class QLabel;
+
+namespace beamwright {
+
+/// The value under the pointer, and the beam's flux and peak.
+class ReadoutBar : public QStatusBar {
+    Q_OBJECT
+
+public:
+    ReadoutBar(Workbench& workbench, QWidget* parent);
+
+private:
+    void showPointer();
+    void showFigures();
+
+    Workbench* workbench_;
+    QLabel* pointer_;
+    QLabel* figures_;
+};
+
+} // namespace beamwright
