@@ -29,6 +29,18 @@ constexpr std::array subcommands{
     Subcommand{"render", "Draw a view, or write its physical values", renderCommand},
 };
 
+/// In the order that CLI11 wants. It would take "-.5" for an option, but not "-0.5".
+std::vector<std::string> reversedArguments(int argc, const char* const* argv) {
+    std::vector<std::string> words;
+    for (int i = argc - 1; i > 0; --i) {
+        std::string& word = words.emplace_back(argv[i]);
+        if (word.starts_with("-.")) {
+            word.insert(1, "0");
+        }
+    }
+    return words;
+}
+
 Status runWindow(const std::vector<std::string>& paths) {
     for (const std::string& path : paths) {
         if (std::error_code error; !std::filesystem::exists(path, error)) {
@@ -90,7 +102,7 @@ int runCommandLine(int argc, const char* const* argv) {
         parser->callback([&run, chosen = subcommand.prepare(options)] { run = chosen; });
     }
     try {
-        app.parse(argc, argv);
+        app.parse(reversedArguments(argc, argv));
     } catch (const CLI::Success& shown) {
         return app.exit(shown);
     } catch (const CLI::ParseError& error) {

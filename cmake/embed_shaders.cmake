@@ -1,6 +1,6 @@
 # Writes `output`, a C++ file that defines shaderSource() with the text of every file in `folder`.
 function(embed_shaders folder output)
-  file(GLOB paths CONFIGURE_DEPENDS ${folder}/*.vert ${folder}/*.frag)
+  file(GLOB paths CONFIGURE_DEPENDS ${folder}/*)
   set(entries "")
   foreach(path IN LISTS paths)
     cmake_path(GET path FILENAME name)

@@ -13,6 +13,7 @@ add_library(
   passes/beam_texture.cpp
   passes/combiner_pass.cpp
   passes/false_colour_pass.cpp
+  passes/g_buffer.cpp
   passes/geometry_pass.cpp
   passes/headlight_pass.cpp
   passes/sky_pass.cpp

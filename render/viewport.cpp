@@ -51,7 +51,7 @@ Status Viewport::light(const Frame& frame) {
         if (buffers.shot != shot) {
             buffers.shot.reset();
             pipeline_->geometry.draw(shot, buffers.surfaces);
-            pipeline_->sky.draw(buffers.surfaces, shot, buffers.standardLight);
+            pipeline_->sky.draw(buffers.surfaces, shot.scene->sky, buffers.standardLight);
             pipeline_->standardLights.add(buffers.surfaces, shot.scene->lights, buffers.standardLight);
             buffers.shot = shot;
         }

@@ -1,7 +1,9 @@
 #version 330 core
 // Fills the G-buffer. Grain and markings are filtered over the pixel, so that they do not shimmer far away.
 
-in vec3 position;
+#include "g_buffer.glsl"
+
+in float depth;
 in vec3 normal;
 in vec2 onSurface;
 
@@ -11,9 +13,10 @@ uniform float markingReflectance;
 uniform int markingCount;
 uniform vec4 markings[MOST_MARKINGS]; // across, width, dash, gap
 
-layout(location = 0) out vec4 outPosition;    // w: 1 on a surface
-layout(location = 1) out vec4 outNormal;
-layout(location = 2) out vec4 outReflectance; // a: the share of the pixel under a marking
+layout(location = 0) out float outDepth;
+layout(location = 1) out vec2 outNormal;
+layout(location = 2) out vec3 outReflectance;
+layout(location = 3) out float outMarking;
 
 float hash(ivec2 cell) {
     uint h = uint(cell.x) * 374761393u + uint(cell.y) * 668265263u;
@@ -54,7 +57,8 @@ void main() {
     for (int i = 0; i < markingCount; ++i) {
         painted = max(painted, coverage(markings[i], pixel));
     }
-    outPosition = vec4(position, 1.0);
-    outNormal = vec4(normalize(normal), 0.0);
-    outReflectance = vec4(mix(reflectance * (1.0 + grain * variation), vec3(markingReflectance), painted), painted);
+    outDepth = depth;
+    outNormal = packNormal(normal);
+    outReflectance = packReflectance(mix(reflectance * (1.0 + grain * variation), vec3(markingReflectance), painted));
+    outMarking = painted;
 }

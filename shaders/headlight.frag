@@ -4,18 +4,12 @@
 //
 // It interpolates by itself, because a GPU's texture filter has only 8 bits, too few at a cut-off.
 
-uniform sampler2D positions;
-uniform sampler2D normals;
-uniform sampler2D reflectances;
+#include "g_buffer.glsl"
+#include "headlight.glsl"
+
+flat in Setup setup;
 
 uniform sampler2D candela; // Folded: a grid wider than FOLD continues below itself
-uniform ivec2 gridSize;
-uniform vec2 firstAngles;
-uniform vec2 lastAngles;
-uniform vec3 lampPosition;
-uniform mat3 lampFromWorld;
-uniform float hemisphere;  // 1: only ahead of the lamp; -1: only behind it; 0: wherever the volume reaches
-uniform vec4 sensor;       // xyz + w x the surface normal: the normal of the sensor whose lux is measured
 
 out vec4 light; // rgb: cd/m^2; a: lx
 
@@ -39,18 +33,18 @@ void locate(float angle, int start, int count, out int index, out float fraction
 #endif
 
 float sampleAt(int column, int row) {
-    return texelFetch(candela, ivec2(column & (FOLD - 1), row + column / FOLD * gridSize.y), 0).r;
+    return texelFetch(candela, ivec2(column & (FOLD - 1), row + column / FOLD * setup.gridSize.y), 0).r;
 }
 
 float intensityAt(vec2 direction) {
     ivec2 cell;
     vec2 fraction;
 #ifdef UNEVEN
-    locate(direction.x, 0, gridSize.x, cell.x, fraction.x);
-    locate(direction.y, gridSize.x, gridSize.y, cell.y, fraction.y);
+    locate(direction.x, 0, setup.gridSize.x, cell.x, fraction.x);
+    locate(direction.y, setup.gridSize.x, setup.gridSize.y, cell.y, fraction.y);
 #else
-    vec2 place = (direction - firstAngles) * (vec2(gridSize - 1) / (lastAngles - firstAngles));
-    cell = min(ivec2(place), gridSize - 2);
+    vec2 place = (direction - setup.range.xy) * (vec2(setup.gridSize - 1) / (setup.range.zw - setup.range.xy));
+    cell = min(ivec2(place), setup.gridSize - 2);
     fraction = place - vec2(cell);
 #endif
     return mix(mix(sampleAt(cell.x, cell.y), sampleAt(cell.x + 1, cell.y), fraction.x),
@@ -71,19 +65,19 @@ float angleOf(float y, float x) {
 }
 
 void main() {
-    ivec2 pixel = ivec2(gl_FragCoord.xy);
-    vec4 surface = texelFetch(positions, pixel, 0);
-    vec3 path = surface.xyz - lampPosition;
-    vec3 own = lampFromWorld * path;
+    float depth = surfaceDepth();
+    vec3 pixel = vec3(gl_FragCoord.xy, 1.0);
+    vec3 path = setup.pathFromPixel * pixel + depth * (setup.rayFromPixel * pixel);
+    vec3 own = setup.lampFromWorld * path;
     vec2 direction = vec2(angleOf(-own.y, own.x), angleOf(own.z, length(own.xy)));
-    bool measured = all(greaterThanEqual(direction, firstAngles)) && all(lessThanEqual(direction, lastAngles));
-    if (surface.w == 0.0 || !measured || (own.x < 0.0 ? hemisphere > 0.0 : hemisphere < 0.0)) {
+    bool measured = all(greaterThanEqual(direction, setup.range.xy)) && all(lessThanEqual(direction, setup.range.zw));
+    if (depth == 0.0 || !measured || (own.x < 0.0 ? setup.hemisphere > 0.0 : setup.hemisphere < 0.0)) {
         discard;
     }
 
     float squared = max(dot(path, path), 1e-8);
     vec3 arriving = -path * (intensityAt(direction) / (squared * sqrt(squared))); // Lux, dotted with a normal
-    vec3 normal = texelFetch(normals, pixel, 0).xyz;
-    light = vec4(texelFetch(reflectances, pixel, 0).rgb * (max(dot(arriving, normal), 0.0) / radians(180.0)),
-                 max(dot(arriving, sensor.xyz + sensor.w * normal), 0.0));
+    vec3 normal = surfaceNormal();
+    light = vec4(surfaceReflectance() * (max(dot(arriving, normal), 0.0) / radians(180.0)),
+                 max(dot(arriving, setup.sensor.xyz + setup.sensor.w * normal), 0.0));
 }

@@ -115,8 +115,8 @@ Table::Table(const TextFile& file, char delimiter) : name_(file.name), delimiter
     std::string_view rest = file.text;
     for (std::size_t line = 1; !rest.empty(); ++line) {
         const std::string_view text = takeLine(rest);
-        if (text.starts_with('#') && !text.starts_with("#N/A") && rows_.size() > 1) {
-            continue; // Above the data, a line with '#' may be the header, as NumPy writes it.
+        if (text.starts_with("# ") && rows_.size() > 1) {
+            continue; // A comment. Above the data it may be the header, as NumPy writes it.
         }
         if (auto cells = splitCells(text, delimiter); !cells.empty() && !declaredDelimiter(text)) {
             rows_.push_back({line, std::move(cells)});

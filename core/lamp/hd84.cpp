@@ -28,8 +28,8 @@ struct Recipe {
     std::array<double, 11> base{};
 };
 
-constexpr Recipe low{.nearField = {0.72, 0.52, 2.0, 3.0},
-                     .range = {0.245, 0.13, 2.0, 3.5},
+constexpr Recipe low{.nearField = {0.88, 0.52, 2.0, 3.2},
+                     .range = {0.245, 0.3, 2.0, 3.5},
                      .base = {0.45, 0.8, 0.9, 0.9, 0.9, 0.8, 0.45, 0.85, 0.7, 0.0, 0.0}};
 constexpr Recipe high{.nearField = {0.4, 0.7, 0.0, 6.0},
                       .range = {0.8, 0.9, 0.0, 6.0},
@@ -40,7 +40,7 @@ constexpr Recipe town{.nearField = {0.35, 0.6, 0.0, 6.0},
                       .range = {0.05, 0.0, 2.0, 4.0},
                       .base = {1.0, 1.0, 0.85, 0.65, 0.85, 1.0, 1.0, 1.0, 0.5, 0.0, 0.0}};
 constexpr Recipe motorway{.nearField = {1.0, 0.6, 0.5, 4.0},
-                          .range = {0.42, 0.12, 1.5, 3.0},
+                          .range = {0.42, 0.22, 1.5, 3.0},
                           .base = {0.15, 0.5, 0.85, 1.0, 0.85, 0.5, 0.15, 0.5, 0.7, 0.0, 0.0}};
 
 double levelOf(const Recipe& recipe, Row row, double h) {

@@ -70,11 +70,11 @@ RowShape shapeOf(Row row, const Optics& optics) {
         return {15, 15, 0.0, 15000, 8.5, -1.9, cutOffHeight, 0.75, blur};
     case Row::LowBeamRange:
         // LED 44 is centred, so that the step of the cut-off is the same for traffic on either side.
-        return {14, 14, centralCellWidth / 2.0, 62000, 6.0, -1.0, 0.0, 0.4, blur};
+        return {14, 14, centralCellWidth / 2.0, 65000, 6.0, -1.0, 0.0, 0.4, blur};
     case Row::HighBeam:
         break;
     }
-    return {13, 13, 0.0, 62000, 6.0, 0.0, 1.6, blur, 0.75};
+    return {13, 13, 0.0, 65000, 6.0, 0.0, 1.6, blur, 0.75};
 }
 
 /// Cells are of even width at the centre and widen toward the row's ends.
@@ -147,14 +147,14 @@ Module baseModule(const SharedGrid& grid, const Optics& optics) {
     add("corner left", belowCutOff(1100, -43, 8.0, -3.2, 2.4));
     add("side left", belowCutOff(2300, -28, 8.0, -2.6, 2.2));
     add("spread left", belowCutOff(4300, -14, 7.5, -2.2, 1.9));
-    add("spread centre", belowCutOff(6800, 0, 7.0, -2.2, 1.7));
+    add("spread centre", belowCutOff(7600, 0, 7.0, -2.2, 1.7));
     add("spread right", belowCutOff(4300, 14, 7.5, -2.2, 1.9));
     add("side right", belowCutOff(2300, 28, 8.0, -2.6, 2.2));
     add("corner right", belowCutOff(1100, 43, 8.0, -3.2, 2.4));
     add("foreground", belowCutOff(1500, 0, 18.0, -6.0, 2.6));
     add("overhead signs", {{200, across(0, 11.0), round(2.2, 2.6)}});
     add("high beam wide", {{7500, across(0, 10.0), round(1.0, 2.0)}});
-    add("high beam spot", {{19000, across(0, 2.8), round(0.2, 1.1)}});
+    add("high beam spot", {{17000, across(0, 2.8), round(0.2, 1.1)}});
     return module;
 }
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <cstring>
+#include <limits>
 
 namespace beamwright {
 namespace {
@@ -20,14 +22,23 @@ struct Segment {
 
 /// How many of the levels each sample reaches. Comparing these finds the few cells that any line crosses.
 std::vector<std::uint8_t> bandsOf(const Field& field, std::span<const double> levels) {
-    std::vector<std::uint8_t> bands(field.values.size());
-    const std::span<const float> values = field.values;
-    const std::span<std::uint8_t> out = bands;
-    for (const double level : levels) {
-        const auto threshold = static_cast<float>(level);
-        for (std::size_t i = 0; i < values.size(); ++i) {
-            out[i] = static_cast<std::uint8_t>(out[i] + (values[i] >= threshold ? 1 : 0));
-        }
+    // Band b holds the values from limits[b] to below limits[b + 1]. Most samples stay in their neighbour's.
+    constexpr float endless = std::numeric_limits<float>::infinity();
+    std::vector<float> limits{-endless};
+    std::ranges::transform(levels, std::back_inserter(limits),
+                           [](double level) { return static_cast<float>(level); });
+    limits.push_back(endless);
+
+    std::vector<std::uint8_t> bands;
+    bands.reserve(field.values.size());
+    for (auto start = field.values.begin(); start != field.values.end();) {
+        const auto above = std::upper_bound(limits.begin() + 1, limits.end() - 1, *start);
+        const auto end =
+            std::find_if(start + 1, field.values.end(), [low = above[-1], high = *above](float value) {
+                return value < low || value >= high;
+            });
+        bands.insert(bands.end(), end - start, static_cast<std::uint8_t>(above - limits.begin() - 1));
+        start = end;
     }
     return bands;
 }
@@ -51,6 +62,11 @@ std::vector<std::vector<Segment>> segmentsByLevel(const Field& field, std::span<
     std::vector<std::vector<Segment>> segments(levels.size());
     for (std::size_t start = 0; start + width < bands.size(); start += width) {
         for (std::size_t at = start; at + 1 < start + width; ++at) {
+            // Most cells lie within one band, so pass over them eight at a time.
+            while (at + 10 < start + width && std::memcmp(&bands[at], &bands[at + 1], 8) == 0 &&
+                   std::memcmp(&bands[at], &bands[at + width], 9) == 0) {
+                at += 8;
+            }
             const std::array corners{bands[at], bands[at + 1], bands[at + width + 1], bands[at + width]};
             if (corners[0] == corners[1] && corners[0] == corners[2] && corners[0] == corners[3]) {
                 continue;

@@ -12,8 +12,8 @@ std::span<const Example> examples() {
 Project hd84Example() {
     return {.designs = {hd84::makeDesign("hd84", {}),
                         hd84::makeDesign("hd84-wide", {.halfWidth = 26.0, .spread = 1.25, .cutOffBlur = 0.25})},
-            .probes = {{"B50L", Direction{Degrees{-3.43}, Degrees{0.57}}},
-                       {"75R", Direction{Degrees{1.15}, Degrees{-0.57}}},
+            .probes = {{"Oncoming", Direction{Degrees{-3.43}, Degrees{0.57}}},
+                       {"Range", Direction{Degrees{1.15}, Degrees{-0.57}}},
                        {"Kerb", Sensor{{50.0, -1.75, 0.0}}}}};
 }
 

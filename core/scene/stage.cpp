@@ -22,7 +22,7 @@ Stage wallStage(Metres distance) {
     return {shared({{wall}, {}, {}}),
             {.projection = Projection::Parallel, .nearest = 0.5 * d, .farthest = 2.0 * d},
             {-halfWidth, halfWidth, lampHeight - 0.25 * d, lampHeight + 0.15 * d},
-            4000.0 / (d * d)};
+            3000.0 / (d * d)};
 }
 
 Stage birdStage() {
@@ -33,11 +33,11 @@ Stage birdStage() {
              .up = {0, 1, 0},
              .farthest = 100},
             {0.0, 200.0, -30.0, 30.0},
-            0.06};
+            0.15};
 }
 
 Stage driverStage() {
-    return {shared(straight_road::landscape()), {.eye = {-2.0, 0.35, 1.25}}, {-0.4, 0.4, -0.215, 0.155}, 0.16};
+    return {shared(straight_road::landscape()), {.eye = {-2.0, 0.35, 1.25}}, {-0.4, 0.4, -0.215, 0.155}, 0.75};
 }
 
 Stage sphereStage() {

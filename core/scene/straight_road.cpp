@@ -61,17 +61,17 @@ void addWood(Scene& scene) {
 } // namespace
 
 Scene ground() {
-    Mesh asphalt{{.reflectance = glm::vec3(0.1F),
+    Mesh asphalt{{.reflectance = glm::vec3(0.08F),
                   .grain = 0.22F,
                   .markings = {{.across = rightEdge},
                                {.across = centreLine, .dash = 4.0F, .gap = 8.0F},
                                {.across = leftEdge}}},
                  {}};
     addStrip(asphalt, rightSide, leftSide);
-    Mesh verge{{.reflectance = {0.075F, 0.105F, 0.04F}, .grain = 0.7F}, {}};
+    Mesh verge{{.reflectance = {0.055F, 0.085F, 0.028F}, .grain = 0.7F}, {}};
     addStrip(verge, -reach, rightSide);
     addStrip(verge, leftSide, reach);
-    const DirectionalLight moon{glm::dvec3(-0.48, 0.6, 0.64), Lux{0.05}, {0.8F, 1.0F, 1.59F}};
+    const DirectionalLight moon{glm::dvec3(-0.48, 0.6, 0.64), Lux{0.1}, {0.8F, 1.0F, 1.59F}};
     return {{asphalt, verge}, {moon}, {}};
 }
 
@@ -79,7 +79,7 @@ Scene landscape() {
     Scene scene = ground();
     addPosts(scene);
     addWood(scene);
-    scene.sky = {.horizon = {0.0042F, 0.0068F, 0.0145F}, .zenith = {0.0004F, 0.0007F, 0.0022F}};
+    scene.sky = {.horizon = {0.011F, 0.019F, 0.043F}, .zenith = {0.0008F, 0.0015F, 0.005F}};
     return scene;
 }
 

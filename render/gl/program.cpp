@@ -9,8 +9,19 @@ namespace {
 
 using Log = std::array<char, 2048>;
 
+/// Puts the named file in place of each `#include "name"`, which GLSL itself does not know.
+std::string withIncludes(std::string text) {
+    constexpr std::string_view opening = "#include \"";
+    for (std::size_t at = text.find(opening); at != std::string::npos; at = text.find(opening, at)) {
+        const std::size_t name = at + opening.size();
+        const std::size_t end = text.find('"', name);
+        text.replace(at, end + 1 - at, shaderSource(text.substr(name, end - name)));
+    }
+    return text;
+}
+
 void attach(GLuint program, GLenum stage, std::string_view source, std::string_view defines) {
-    std::string text(source);
+    std::string text = withIncludes(std::string(source));
     text.insert(text.find('\n') + 1, std::string(defines) + "\n#line 2\n");
     const char* pointer = text.c_str();
     const GLuint shader = glCreateShader(stage);
@@ -45,6 +56,10 @@ Program::Program(std::string_view vertexSource, std::string_view fragmentSource,
 
 void Program::use() const {
     glUseProgram(object_.name());
+}
+
+bool Program::uses(const char* uniform) const {
+    return glGetUniformLocation(object_.name(), uniform) >= 0;
 }
 
 GLint Program::locate(const char* uniform) const {

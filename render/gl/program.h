@@ -16,6 +16,9 @@ public:
 
     void use() const;
 
+    /// The setters throw for a uniform that the shaders do not use.
+    [[nodiscard]] bool uses(const char* uniform) const;
+
     void set(const char* uniform, int value) const;
     void set(const char* uniform, double value) const;
     void set(const char* uniform, const glm::ivec2& value) const;

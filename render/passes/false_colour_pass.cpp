@@ -20,7 +20,7 @@ void FalseColourPass::draw(const GBuffer& surfaces, const gl::Target& light, con
     }
     program_.use();
     program_.set("light", 0, light.texture());
-    program_.set("reflectances", 1, surfaces.reflectances());
+    program_.set("markings", 1, surfaces.markings());
     program_.set("colours", 2, colours_);
     program_.set("logScale", glm::vec2(std::log2(look.scale.lowest), std::log2(look.scale.highest)));
     program_.draw();

@@ -5,31 +5,31 @@
 
 namespace beamwright {
 
-/// The surface that each pixel shows. Positions are stored, not rebuilt from depth, so that lux is exact far
-/// away.
+/// The surface that each pixel shows. shaders/g_buffer.glsl packs and unpacks it.
 class GBuffer {
 public:
-    explicit GBuffer(PixelSize size)
-        : target_(size, {GL_RGBA32F, GL_RGBA16F, GL_RGBA16F, GL_DEPTH_COMPONENT32F}) {}
+    explicit GBuffer(PixelSize size);
 
-    [[nodiscard]] const gl::Target& target() const { return target_; }
-    [[nodiscard]] const gl::Texture& positions() const { return target_.texture(0); }
-    [[nodiscard]] const gl::Texture& reflectances() const { return target_.texture(2); }
+    /// Empties it and makes it the target for `shot`.
+    void begin(const Shot& shot);
 
-    /// Takes texture units 0 to 2.
-    void bindTo(const gl::Program& program) const {
-        program.set("positions", 0, positions());
-        program.set("normals", 1, target_.texture(1));
-        program.set("reflectances", 2, reflectances());
-    }
+    /// Gives a program that includes g_buffer.glsl what it uses of it. Takes texture units 0 to 2.
+    void bindTo(const gl::Program& program) const;
+
+    /// Pixel (x, y) shows the point origin * (x, y, 1) + depth * ray * (x, y, 1), measured from `from`.
+    [[nodiscard]] glm::mat3 originFromPixel(const glm::dvec3& from) const;
+    [[nodiscard]] glm::mat3 rayFromPixel() const { return rayFromPixel_; }
+
+    /// The share of each pixel that lies under a road marking.
+    [[nodiscard]] const gl::Texture& markings() const { return target_.texture(3); }
 
 private:
     gl::Target target_;
+    glm::dmat3 originFromPixel_{0.0};
+    glm::dmat3 rayFromPixel_{0.0};
 };
 
 /// Upside down, so that row 0 of every target is the top of the picture. Front faces therefore run clockwise.
-[[nodiscard]] inline glm::dmat4 clipFromWorld(const Shot& shot) {
-    return clipFromWorld(shot.camera, {shot.area.left, shot.area.right, shot.area.top, shot.area.bottom});
-}
+[[nodiscard]] glm::dmat4 clipFromWorld(const Shot& shot);
 
 } // namespace beamwright

@@ -2,6 +2,8 @@
 
 #include "render/gl/shader_sources.h"
 
+#include <glm/geometric.hpp>
+
 namespace beamwright {
 namespace {
 
@@ -35,13 +37,15 @@ GeometryPass::GeometryPass()
     : program_(gl::shaderSource("geometry.vert"), gl::shaderSource("geometry.frag"),
                "#define MOST_MARKINGS " + std::to_string(mostMarkings)) {}
 
-void GeometryPass::draw(const Shot& shot, const GBuffer& surfaces) {
+void GeometryPass::draw(const Shot& shot, GBuffer& surfaces) {
     const auto& meshes = meshes_.of(shot.scene, [&] { return upload(*shot.scene); });
-    surfaces.target().clear();
+    surfaces.begin(shot);
     gl::blendNothing();
     glEnable(GL_DEPTH_TEST);
     program_.use();
     program_.set("clipFromWorld", glm::mat4(clipFromWorld(shot)));
+    program_.set("depthFromWorld",
+                 glm::vec4(shot.camera.forward, -glm::dot(shot.camera.forward, shot.camera.eye)));
     for (std::size_t i = 0; i < meshes.size(); ++i) {
         setMaterial(program_, shot.scene->meshes[i].material);
         meshes[i].draw();

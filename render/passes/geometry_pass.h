@@ -10,7 +10,7 @@ class GeometryPass {
 public:
     GeometryPass();
 
-    void draw(const Shot& shot, const GBuffer& surfaces);
+    void draw(const Shot& shot, GBuffer& surfaces);
 
 private:
     gl::Program program_;

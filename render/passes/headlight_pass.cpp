@@ -72,9 +72,8 @@ glm::dmat4 worldFromVolume(const Pose& layer, const Volume& volume, const Camera
 
 void setGrid(const gl::Program& program, const Grid& grid, const BeamTexture& candela) {
     program.set("candela", 3, candela.candela().texture());
-    program.set("gridSize", glm::ivec2(grid.h.size(), grid.v.size()));
-    program.set("firstAngles", glm::vec2(grid.h.front(), grid.v.front()));
-    program.set("lastAngles", glm::vec2(grid.h.back(), grid.v.back()));
+    program.set("given.gridSize", glm::ivec2(grid.h.size(), grid.v.size()));
+    program.set("given.range", glm::vec4(grid.h.front(), grid.v.front(), grid.h.back(), grid.v.back()));
     if (const auto& angles = candela.angles()) {
         program.set("angles", 4, *angles);
         program.set("searchSteps",
@@ -97,9 +96,10 @@ void HeadlightPass::add(const GBuffer& surfaces, const Frame& frame, const Layer
     program.use();
     surfaces.bindTo(program);
     setGrid(program, layer.mix->sum.grid(), candela);
-    program.set("lampPosition", glm::vec3(layer.pose.position));
-    program.set("lampFromWorld", glm::mat3(glm::transpose(layer.pose.parentFromLocal)));
-    program.set("sensor",
+    program.set("given.pathFromPixel", surfaces.originFromPixel(layer.pose.position));
+    program.set("given.rayFromPixel", surfaces.rayFromPixel());
+    program.set("given.lampFromWorld", glm::mat3(glm::transpose(layer.pose.parentFromLocal)));
+    program.set("given.sensor",
                 frame.quantity == RoadQuantity::Facing ? glm::vec4(facingNormal, 0.0) : glm::vec4(0, 0, 0, 1));
 
     // The volume is convex, so its back faces cover each of its pixels once, also with the camera inside it.
@@ -114,7 +114,7 @@ void HeadlightPass::add(const GBuffer& surfaces, const Frame& frame, const Layer
         program.set("clipFromVolume", glm::mat4(clipFromWorld(frame.shot) *
                                                 worldFromVolume(layer.pose, volume, frame.shot.camera)));
         program.set("opening", volume.opening);
-        program.set("hemisphere", volume.hemisphere);
+        program.set("given.hemisphere", volume.hemisphere);
         volume_.draw();
     }
     glDisable(GL_DEPTH_CLAMP);

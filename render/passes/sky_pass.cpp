@@ -2,20 +2,18 @@
 
 #include "render/gl/shader_sources.h"
 
-#include <glm/matrix.hpp>
-
 namespace beamwright {
 
 SkyPass::SkyPass() : program_(gl::shaderSource("sky.frag")) {}
 
-void SkyPass::draw(const GBuffer& surfaces, const Shot& shot, const gl::Target& luminance) const {
+void SkyPass::draw(const GBuffer& surfaces, const Sky& sky, const gl::Target& luminance) const {
     luminance.bind();
     gl::blendNothing();
     program_.use();
-    program_.set("positions", 0, surfaces.positions());
-    program_.set("worldFromClip", glm::mat4(glm::inverse(clipFromWorld(shot))));
-    program_.set("horizon", shot.scene->sky.horizon);
-    program_.set("zenith", shot.scene->sky.zenith);
+    surfaces.bindTo(program_);
+    program_.set("rayFromPixel", surfaces.rayFromPixel());
+    program_.set("horizon", sky.horizon);
+    program_.set("zenith", sky.zenith);
     program_.draw();
 }
 

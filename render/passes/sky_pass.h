@@ -9,7 +9,7 @@ class SkyPass {
 public:
     SkyPass();
 
-    void draw(const GBuffer& surfaces, const Shot& shot, const gl::Target& luminance) const;
+    void draw(const GBuffer& surfaces, const Sky& sky, const gl::Target& luminance) const;
 
 private:
     gl::FullScreenProgram program_;

@@ -44,6 +44,8 @@ void StandardLightPass::add(const GBuffer& surfaces, std::span<const StandardLig
     gl::blendAdd();
     program_.use();
     surfaces.bindTo(program_);
+    program_.set("originFromPixel", surfaces.originFromPixel({}));
+    program_.set("rayFromPixel", surfaces.rayFromPixel());
     for (const StandardLight& light : lights) {
         const Uniforms uniforms = std::visit([](const auto& kind) { return uniformsOf(kind); }, light);
         program_.set("place", uniforms.place);

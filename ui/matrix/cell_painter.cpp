@@ -19,7 +19,7 @@ QRectF partRect(const CellLook& look, std::size_t part) {
 
 void paintFill(QPainter& painter, const QPalette& palette, const CellLook& look) {
     // The fill is light, not interface, so it has the lamp's warm colour and not the accent. It stays dim
-    // enough for the text on it, and a bright edge marks the level.
+    // enough for the text on it.
     const bool dark = palette.color(QPalette::Base).lightness() < 128;
     painter.fillRect(look.rect, palette.color(look.hovered ? QPalette::Mid : QPalette::AlternateBase));
     for (std::size_t i = 0; i < look.parts.size(); ++i) {
@@ -28,9 +28,7 @@ void paintFill(QPainter& painter, const QPalette& palette, const CellLook& look)
             QRectF fill = partRect(look, i);
             fill.setTop(fill.bottom() - std::max(1.0, std::round(fill.height() * level)));
             painter.fillRect(fill,
-                             QColor(255, 170, 50, static_cast<int>((dark ? 66.0F : 90.0F) + 56.0F * level)));
-            painter.fillRect(QRectF(fill.topLeft(), QSizeF(fill.width(), 1.0)),
-                             QColor(dark ? 0xD9A04A : 0xD98A12));
+                             QColor(255, 168, 40, static_cast<int>((dark ? 105.0F : 120.0F) + 40.0F * level)));
         }
     }
 }

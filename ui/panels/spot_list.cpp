@@ -62,7 +62,7 @@ void SpotList::refresh() {
     place_->setVisible(picked.has_value());
     value_->setVisible(picked.has_value());
     list_->setHint(picked ? tr("No LED lights this spot at its present level.")
-                          : tr("Click a spot in any view to see which LEDs light it."));
+                          : tr("Click a spot in any view\nto see which LEDs light it."));
     rows_ = picked ? workbench_->mainContributions(*picked) : std::vector<Contribution>();
     if (!picked) {
         list_->setRowCount(0);

@@ -25,7 +25,7 @@ Area areaOf(const std::optional<Extent>& extent) {
 } // namespace
 
 Area CandelaView::fittingArea() const {
-    const Area lit = areaOf(brightExtent(beam(), 0.05));
+    const Area lit = areaOf(brightExtent(beam(), 0.1));
     const double margin = 0.04 * std::max(lit.width(), lit.height());
     return {lit.left - margin, lit.right + margin, lit.bottom - margin, lit.top + margin};
 }

@@ -87,6 +87,8 @@ ChartFrame::ChartFrame()
     constexpr int barWidth = 8;
     legend_->setBarWidth(barWidth);
     legend_->setDataScaleType(QCPAxis::stLogarithmic);
+    // Left to itself, the legend would change its width, and so the picture's, with its labels.
+    fixMargins(*legend_->axis()->axisRect(), {});
     fixMargins(*legend_, {gap, topMargin + 20, legendWidth - gap - barWidth, rulerHeight});
 }
 
@@ -140,7 +142,8 @@ void ChartFrame::setLegend(const Legend& legend) {
         colours_ = legend.colours;
         QCPColorGradient gradient;
         for (std::size_t i = 0; i < colours_.size(); ++i) {
-            gradient.setColorStopAt(static_cast<double>(i) / static_cast<double>(colours_.size() - 1), QColor(colours_[i]));
+            gradient.setColorStopAt(static_cast<double>(i) / static_cast<double>(colours_.size() - 1),
+                                    QColor(colours_[i]));
         }
         legend_->setGradient(gradient);
     }

@@ -60,7 +60,7 @@ void Figure::drawOver(QPainter& painter, const Rulers& rulers, const Marks& mark
     if (view_->style().grid) {
         view_->drawGrid(canvas, rulers);
     }
-    strokeContours(canvas, rendering_->contours, view_->style().falseColour);
+    strokeContours(canvas, rendering_->contours, *view_);
     view_->annotate(canvas);
     drawMarks(canvas, *view_, marks);
     labelContours(canvas, rendering_->contours);

@@ -110,10 +110,15 @@ void drawMarks(Canvas& canvas, const View& view, const Marks& marks) {
     }
 }
 
-void strokeContours(const Canvas& canvas, const std::vector<Contour>& contours, bool onFalseColour) {
-    const QPen pen(onFalseColour ? QColor(255, 255, 255, 150) : QColor(255, 176, 60, 220), 1.0);
+void strokeContours(const Canvas& canvas, const std::vector<Contour>& contours, const View& view) {
+    const Legend legend = view.legend();
     for (const Contour& contour : contours) {
-        canvas.line(contour.points, pen);
+        // On false colours a line runs along one colour, so it can take whichever of black and white shows on
+        // it.
+        const QRgb ground =
+            inFalseColour(std::array{static_cast<float>(contour.level)}, legend.scale, legend.colours)[0];
+        const QColor contrast = qGray(ground) > 135 ? QColor(30, 8, 20, 150) : QColor(255, 255, 255, 150);
+        canvas.line(contour.points, QPen(view.style().falseColour ? contrast : QColor(255, 176, 60, 220), 1.0));
     }
 }
 

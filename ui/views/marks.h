@@ -18,7 +18,7 @@ struct Marks {
 /// Probes with their readings, the picked spot, and outlines.
 void drawMarks(Canvas& canvas, const View& view, const Marks& marks);
 
-void strokeContours(const Canvas& canvas, const std::vector<Contour>& contours, bool onFalseColour);
+void strokeContours(const Canvas& canvas, const std::vector<Contour>& contours, const View& view);
 
 /// Each level once, where there is room.
 void labelContours(Canvas& canvas, const std::vector<Contour>& contours);

@@ -5,8 +5,8 @@
 namespace beamwright {
 
 double RoadView::valuePerCandela() const {
-    // A headlamp gives its most lux to a sensor facing it about 15 m ahead, and a tenth of that to the surface.
-    const double facing = 1.0 / (15.0 * 15.0);
+    // A headlamp gives its most lux to a facing sensor about 10 m ahead, and a tenth of that to the surface.
+    const double facing = 1.0 / (10.0 * 10.0);
     return quantity() == RoadQuantity::Facing ? facing : facing / 10.0;
 }
 

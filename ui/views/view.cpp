@@ -23,9 +23,9 @@ bool View::setInput(ViewInput input) {
 }
 
 ColourScale View::scale() const {
-    constexpr double darkBeamPeak = 1e5;
-    return style().lockedScale.value_or(
-        fiveDecadesTo((peak_.value > 0.0 ? peak_.value : darkBeamPeak) * valuePerCandela()));
+    // With some room above the peak, a low and a high beam of one lamp share a scale.
+    const double top = peak_.value > 0.0 ? 1.25 * peak_.value : 1e5;
+    return style().lockedScale.value_or(fiveDecadesTo(top * valuePerCandela()));
 }
 
 void View::drawGrid(Canvas& canvas, const Rulers& rulers) const {

@@ -1,0 +1,34 @@
+// How the G-buffer packs a surface. Each part is one 32-bit word, since a software rasteriser pays per word fetched.
+
+uniform sampler2D depths;       // Metres along the camera's axis; 0 where there is no surface
+uniform sampler2D normals;      // Octahedral, 16 bits a side
+uniform sampler2D reflectances; // Square roots, 10 bits each
+
+vec2 foldOctant(vec2 place, float z) {
+    return z >= 0.0 ? place : (1.0 - abs(place.yx)) * vec2(place.x < 0.0 ? -1.0 : 1.0, place.y < 0.0 ? -1.0 : 1.0);
+}
+
+// Code 32768 is exactly 0, so that a level road stays level: at 200 m the light grazes it at 1 in 300.
+vec2 packNormal(vec3 normal) {
+    vec2 place = foldOctant(normal.xy / (abs(normal.x) + abs(normal.y) + abs(normal.z)), normal.z);
+    return (round(place * 32767.0) + 32768.0) / 65535.0;
+}
+
+vec3 surfaceNormal() {
+    vec2 place = (round(texelFetch(normals, ivec2(gl_FragCoord.xy), 0).xy * 65535.0) - 32768.0) / 32767.0;
+    float z = 1.0 - abs(place.x) - abs(place.y);
+    return normalize(vec3(foldOctant(place, z), z));
+}
+
+vec3 packReflectance(vec3 reflectance) {
+    return sqrt(reflectance);
+}
+
+vec3 surfaceReflectance() {
+    vec3 root = texelFetch(reflectances, ivec2(gl_FragCoord.xy), 0).rgb;
+    return root * root;
+}
+
+float surfaceDepth() {
+    return texelFetch(depths, ivec2(gl_FragCoord.xy), 0).r;
+}

@@ -1,0 +1,60 @@
+find_package(benchmark REQUIRED)
+find_package(GTest REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+# Tests spend their time in the product, so they are built for a quick compile.
+add_compile_options($<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O1>)
+
+add_library(test_support STATIC support/files.cpp support/lamps.cpp support/oracle.cpp support/shader_agreement.cpp)
+target_link_libraries(test_support PUBLIC beamwright_render GTest::gmock)
+set_source_files_properties(
+  support/files.cpp PROPERTIES COMPILE_DEFINITIONS BEAMWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+add_executable(
+  core_tests
+  core/analysis_test.cpp
+  core/hd84_test.cpp
+  core/ies_test.cpp
+  core/import_test.cpp
+  core/lamp_test.cpp
+  core/level_edits_test.cpp
+  core/photometry_test.cpp
+  core/project_file_test.cpp
+  core/properties_test.cpp
+  core/tables_test.cpp)
+target_link_libraries(core_tests PRIVATE test_support GTest::gmock_main rapidcheck ${TINYEXR_LIBRARY})
+
+add_executable(
+  render_tests
+  render/headlight_test.cpp
+  render/lights_and_looks_test.cpp)
+target_link_libraries(render_tests PRIVATE test_support GTest::gmock_main)
+
+add_executable(
+  ui_tests
+  ui/dimming_test.cpp
+  ui/inspector_test.cpp
+  ui/project_test.cpp
+  ui/views_test.cpp
+  ui/window_fixture.cpp)
+target_link_libraries(ui_tests PRIVATE test_support GTest::gmock_main beamwright_ui Qt6::Test)
+
+add_executable(
+  app_tests
+  app/command_fixture.cpp
+  app/commands_test.cpp
+  app/render_test.cpp)
+target_link_libraries(app_tests PRIVATE test_support GTest::gmock_main Qt6::Gui ${TINYEXR_LIBRARY})
+add_dependencies(app_tests beamwright)
+
+set(CMAKE_GTEST_DISCOVER_TESTS_DISCOVERY_MODE PRE_TEST)
+foreach(suite core_tests render_tests app_tests)
+  gtest_discover_tests(${suite} DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 300)
+endforeach()
+# Windows on one screen would take the keyboard from each other.
+gtest_discover_tests(ui_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 300 RESOURCE_LOCK screen)
+
+add_executable(slider_bench bench/paper_combiner.cpp bench/slider_bench.cpp)
+target_link_libraries(slider_bench PRIVATE beamwright_ui benchmark::benchmark PkgConfig::epoxy Qt6::Test)

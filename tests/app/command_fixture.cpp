@@ -1,0 +1,52 @@
+#include "tests/app/command_fixture.h"
+
+#include <fmt/core.h>
+#include <sys/wait.h>
+
+namespace beamwright::test {
+
+CommandTest::Outcome CommandTest::attempt(const std::string& arguments, const std::string& environment) const {
+    const Path binary = std::filesystem::read_symlink("/proc/self/exe").parent_path() / "beamwright";
+    const int status =
+        std::system(fmt::format("cd '{}' && env -u DISPLAY -u WAYLAND_DISPLAY {} '{}' >.out 2>.err {}",
+                                scratch.folder().string(), environment, binary.string(), arguments)
+                        .c_str());
+    return {WEXITSTATUS(status), contentOf(scratch / ".out"), contentOf(scratch / ".err")};
+}
+
+std::string CommandTest::run(const std::string& arguments) const {
+    const Outcome outcome = attempt(arguments);
+    EXPECT_EQ(outcome.status, 0) << arguments << "\n" << outcome.err;
+    return outcome.out;
+}
+
+nlohmann::json CommandTest::json(const std::string& arguments) const {
+    return nlohmann::json::parse(run(arguments + " --json"));
+}
+
+double CommandTest::probe(const std::string& arguments) const {
+    const nlohmann::json first = json("probe " + arguments).at("probes").at(0);
+    return first.at(first.contains("cd") ? "cd" : "lux");
+}
+
+void CommandTest::expectRefusal(const std::string& arguments, const std::string& message) const {
+    const Outcome outcome = attempt(arguments);
+    EXPECT_EQ(outcome.status, 2) << arguments;
+    EXPECT_EQ(outcome.out, "") << arguments;
+    EXPECT_THAT(outcome.err, ::testing::HasSubstr(message)) << arguments;
+}
+
+void CommandTest::forEachCell(const std::string& name,
+                              const std::function<void(double, double, double)>& visit) const {
+    const auto rows = plainCells(scratch / name, ',');
+    ASSERT_GT(rows.size(), 1U) << name;
+    for (std::size_t row = 1; row < rows.size(); ++row) {
+        ASSERT_EQ(rows[row].size(), rows[0].size());
+        for (std::size_t column = 1; column < rows[0].size(); ++column) {
+            visit(std::stod(rows[0][column]), std::stod(rows[row][0]),
+                  std::strtod(rows[row][column].c_str(), nullptr));
+        }
+    }
+}
+
+} // namespace beamwright::test

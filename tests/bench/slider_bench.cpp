@@ -1,0 +1,179 @@
+// One step of a slider drag in the real window, against the first paper's combiner alone.
+
+#include "core/project/examples.h"
+#include "tests/bench/paper_combiner.h"
+#include "ui/matrix/led_matrix.h"
+#include "ui/views/view_widget.h"
+#include "ui/widgets/theme.h"
+#include "ui/window/main_window.h"
+#include "ui/window/qt_context.h"
+
+#include <QApplication>
+#include <QScreen>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <QtTest/qtestmouse.h>
+#include <QtTest/qtestsystem.h>
+#include <benchmark/benchmark.h>
+#include <fmt/core.h>
+#include <sys/resource.h>
+
+namespace beamwright::bench {
+namespace {
+
+class PaintCounter : public QObject {
+public:
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        all += event->type() == QEvent::Paint ? 1 : 0;
+        views += event->type() == QEvent::Paint && qobject_cast<ViewWidget*>(watched) ? 1 : 0;
+        return false;
+    }
+
+    long all = 0;
+    long views = 0;
+};
+
+/// Keeps each benchmark's median, and whether any failed.
+class Medians : public benchmark::ConsoleReporter {
+public:
+    Medians() : ConsoleReporter(OO_Tabular) {}
+
+    void ReportRuns(const std::vector<Run>& runs) override {
+        ConsoleReporter::ReportRuns(runs);
+        for (const Run& run : runs) {
+            failed = failed || run.error_occurred;
+            if (run.aggregate_name == "median") {
+                milliseconds[run.run_name.function_name] = run.GetAdjustedRealTime();
+            }
+        }
+    }
+
+    std::map<std::string, double> milliseconds;
+    bool failed = false;
+};
+
+double peakMegabytes() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return static_cast<double>(usage.ru_maxrss) * 1024.0 / 1e6;
+}
+
+/// The example with nothing that the two lamps could share: other levels, and an aim of its own for each.
+Project aimedExample() {
+    Project project = hd84Example();
+    Design& design = project.designs.front();
+    design.functions.front().levels.right.set(10, 0.1F);
+    design.lamps.left.aim = {Degrees{-0.5}, Degrees{-0.2}, Degrees{0.3}};
+    design.lamps.right.aim = {Degrees{0.4}, Degrees{-0.1}, Degrees{-0.3}};
+    return project;
+}
+
+void sliderStep(benchmark::State& state, MainWindow& window, Workbench& workbench, const Project& project) {
+    workbench.document().reset(project, {});
+    const auto* matrix = window.findChild<LedMatrix*>();
+    const QPoint start = matrix->mapTo(&window, matrix->rectOf({Side::Left, 44}).center().toPoint());
+    QTest::mouseMove(window.windowHandle(), start);
+    QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, start);
+    QTest::qWait(50);
+
+    PaintCounter paints;
+    qApp->installEventFilter(&paints);
+    int step = 0;
+    while (state.KeepRunning()) {
+        const long before = paints.views;
+        const Lighting earlier = workbench.lighting();
+        QTest::mouseMove(window.windowHandle(), start - QPoint(0, 8 * (1 + step++ % 12)));
+        for (int round = 0; round < 3; ++round) {
+            QCoreApplication::processEvents();
+        }
+        QGuiApplication::sync(); // Until the X server has the pixels.
+        if (paints.views - before < 4 || workbench.lighting() == earlier) {
+            state.SkipWithError("the step did not redraw the plot and three viewports with a new beam");
+        }
+    }
+    QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, start);
+}
+
+long paintsWhileIdle() {
+    QTest::qWait(3000); // The driver view smooths its edges once after a change.
+    PaintCounter paints;
+    qApp->installEventFilter(&paints);
+    QTest::qWait(3000);
+    return paints.all;
+}
+
+template <typename Body>
+void add(const char* name, int iterations, Body body) {
+    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library keeps what is registered.
+    benchmark::RegisterBenchmark(name, body)
+        ->Iterations(iterations)
+        ->Repetitions(7)
+        ->DisplayAggregatesOnly()
+        ->UseRealTime()
+        ->Unit(benchmark::kMillisecond);
+}
+
+int runBenchmarks() {
+    const Result<Renderer> renderer = createWindowRenderer();
+    if (!renderer) {
+        fmt::print(stderr, "{}\n", describe(renderer.error()));
+        return 2;
+    }
+    Workbench workbench;
+    MainWindow window(workbench, renderer);
+    const Project example = hd84Example();
+    const Project aimed = aimedExample();
+    window.show();
+
+    const Design& design = example.designs.front();
+    const auto mix = lightUp(design, uniformLevels(design, 0.5F), LampChoice::Left).inSpace.layers.front().mix;
+    std::optional<PaperCombiner> paper;
+    double ourMegabytes = 0.0;
+    add("slider step", 24, [&](benchmark::State& state) { sliderStep(state, window, workbench, example); });
+    add("slider step, lamps aimed apart", 24,
+        [&](benchmark::State& state) { sliderStep(state, window, workbench, aimed); });
+    add("paper's combiner", 3, [&](benchmark::State& state) {
+        if (!paper) {
+            ourMegabytes = peakMegabytes();
+            paper.emplace(*mix);
+            paper->combine();
+        }
+        while (state.KeepRunning()) {
+            paper->combine();
+        }
+        if (paper->error() > 1e-5) {
+            state.SkipWithError("the paper's sum differs from ours");
+        }
+    });
+    Medians medians;
+    benchmark::RunSpecifiedBenchmarks(&medians);
+    if (medians.failed || !paper) {
+        return medians.failed ? 1 : 0;
+    }
+
+    fmt::print("\n{} x {} window, {}\n", window.width(), window.height(), renderer->device());
+    for (const auto& [name, milliseconds] : medians.milliseconds) {
+        fmt::print("{:<32} {:6.1f} ms   {:.3f} of the paper's combiner\n", name, milliseconds,
+                   milliseconds / medians.milliseconds["paper's combiner"]);
+    }
+    const double paperMegabytes = static_cast<double>(paper->textureBytes()) / 1e6;
+    fmt::print("{:<32} {:6.0f} MB   {:.3f} of the paper's textures alone\n", "peak memory of the window",
+               ourMegabytes, ourMegabytes / paperMegabytes);
+    fmt::print("{:<32} {:6}\n", "paints in 3 idle seconds", paintsWhileIdle());
+    return 0;
+}
+
+} // namespace
+} // namespace beamwright::bench
+
+int main(int argc, char** argv) try {
+    benchmark::Initialize(&argc, argv);
+    const QApplication application(argc, argv);
+    const QTemporaryDir settings;
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
+    beamwright::applyTheme(beamwright::Theme::Dark);
+    return beamwright::bench::runBenchmarks();
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 2;
+}

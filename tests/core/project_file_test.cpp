@@ -1,0 +1,161 @@
+#include "core/analysis/probe.h"
+#include "core/formats/zip_archive.h"
+#include "core/project/examples.h"
+#include "core/project/project_file.h"
+#include "tests/support/files.h"
+#include "tests/support/lamps.h"
+
+#include <algorithm>
+
+namespace beamwright::test {
+namespace {
+
+namespace fs = std::filesystem;
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+
+/// `loaded` with its photometry replaced by that of `original`, after expecting the two to hold the same
+/// values.
+Project withPhotometryOf(const Project& original, Project loaded) {
+    for (std::size_t d = 0; d < original.designs.size(); ++d) {
+        for (const Side side : bothSides) {
+            std::size_t index = 0;
+            for (Module& module : loaded.designs.at(d).lamps[side].modules) {
+                for (Source& source : module.sources) {
+                    const SharedDistribution& theirs =
+                        sourceAt(original.designs[d].lamps[side], index++).distribution;
+                    EXPECT_EQ(source.distribution->grid(), theirs->grid());
+                    EXPECT_TRUE(source.distribution->allSamples() == theirs->allSamples());
+                    source.distribution = theirs;
+                }
+            }
+        }
+    }
+    return loaded;
+}
+
+class ProjectFile : public ::testing::Test {
+protected:
+    Scratch scratch;
+    Path file = scratch / "project.beam";
+};
+
+TEST_F(ProjectFile, GivesBackAllThatWasSaved) {
+    Project project = hd84Example();
+    project.designs.push_back(awkwardDesign());
+    project.designs.back().name = "<b>Größe & \"Söhne\"</b>";
+    project.designs.push_back(designWith({uniform(0)}));
+    project.designs.push_back({.name = "empty"});
+    project.probes.push_back({"=1+1", Sensor{{1.5, -2.25, 0.1}, {0, 0, 1}}});
+    project.views = {Metres{25}, WallGrid::Metric, RoadQuantity::Surface, ColourMap::Rainbow, true,
+                     true,       at(-2.5, 0.1)};
+    project.views.style(ViewKind::Driver) = {true, true, true, -1.5, ColourScale{0.1, 50}};
+    valueOf(saveProject(project, file));
+    EXPECT_TRUE(withPhotometryOf(project, valueOf(loadProject(file))) == project);
+}
+
+TEST_F(ProjectFile, SavingAgainGivesTheSameBytesAndKeepsPhotometryShared) {
+    valueOf(saveProject({.designs = {awkwardDesign()}}, file));
+    const Project loaded = valueOf(loadProject(file));
+    valueOf(saveProject(loaded, scratch / "again.beam"));
+    EXPECT_TRUE(contentOf(file) == contentOf(scratch / "again.beam"));
+    EXPECT_EQ(sourceAt(loaded.designs[0].lamps.left, 3).distribution,
+              sourceAt(loaded.designs[0].lamps.right, 3).distribution);
+}
+
+TEST_F(ProjectFile, AFailedSaveLeavesTheOldFileAndNoLitter) {
+    scratch.write("project.beam", "old");
+    EXPECT_FALSE(saveProject(hd84Example(), file, [](std::size_t done, std::size_t) { return done < 30; }));
+    fs::permissions(file, fs::perms::owner_read);
+    EXPECT_THAT(errorOf(saveProject({}, file)), HasSubstr("project.beam: cannot be written: it is read-only"));
+    EXPECT_THAT(errorOf(saveProject({}, scratch / "no/such.beam")), HasSubstr("its folder does not exist"));
+    EXPECT_EQ(contentOf(file), "old");
+    EXPECT_EQ(std::distance(fs::directory_iterator(scratch.folder()), {}), 1);
+}
+
+TEST_F(ProjectFile, SavingWritesThroughALinkAndKeepsThePermissions) {
+    scratch.write("project.beam", "old");
+    const fs::perms own = fs::perms::owner_read | fs::perms::owner_write;
+    fs::permissions(file, own);
+    fs::create_symlink(file, scratch / "link.beam");
+    valueOf(saveProject({}, scratch / "link.beam"));
+    EXPECT_TRUE(fs::is_symlink(scratch / "link.beam"));
+    EXPECT_TRUE(loadProject(file));
+    EXPECT_EQ(fs::status(file).permissions(), own);
+}
+
+TEST_F(ProjectFile, ACutOffFileOrAFlippedBitIsNoticed) {
+    valueOf(saveProject({.designs = {awkwardDesign()}}, file));
+    std::string bytes = contentOf(file);
+    EXPECT_THAT(errorOf(loadProject(scratch.write("cut.beam", bytes.substr(0, bytes.size() / 2)))),
+                HasSubstr("cut.beam: expected a ZIP archive"));
+    EXPECT_THAT(errorOf(loadProject(scratch.write("empty.beam", ""))), HasSubstr("empty.beam: "));
+    bytes[bytes.size() / 2] ^= 1;
+    EXPECT_THAT(errorOf(loadProject(scratch.write("flipped.beam", bytes))),
+                HasSubstr("flipped.beam: the file is damaged: photometry/"));
+}
+
+/// tests/fixtures/format-1.beam must open like this in every release.
+Path fixture() {
+    return inRepository("tests/fixtures/format-1.beam");
+}
+
+TEST_F(ProjectFile, TheFixtureOfFormat1OpensWhole) {
+    const Project project = valueOf(loadProject(fixture()));
+    ASSERT_THAT(namesOf(project.designs), ElementsAre("Größe A", "empty"));
+    const Design& design = project.designs[0];
+    EXPECT_THAT(namesOf(design.functions), ElementsAre("low", "high"));
+    EXPECT_EQ(design.lamps.left.position, glm::dvec3(0.1, 0.75, 0.8));
+    EXPECT_EQ(design.lamps.left.aim, aim(0.5, -0.25, 1));
+    EXPECT_EQ(design.lamps.right.modules.at(1).offset, glm::dvec3(0, -0.1, 0.02));
+    EXPECT_EQ(design.lamps.right.modules.at(1).aim, aim(10, 0, 0));
+    EXPECT_EQ(sourceAt(design.lamps.left, 1).cell, (Cell{0, 1}));
+    EXPECT_TRUE(isSynthetic(design));
+    // 2 bits make 0.3 a third, and the lens passes 0.9.
+    const Beam low = lightUp(design, levelsOf(design, 0), LampChoice::Left).overAngles;
+    EXPECT_NEAR(intensityAt(low, at(0, -1)).value, 0.9 * (200.0 / 3.0 + 1000.0), 1e-3);
+    EXPECT_THAT(project.probes,
+                ElementsAre(Probe{"75R", at(1.15, -0.57)}, Probe{"road", Sensor{{25, 0, 0}, {0, 0, 1}}}));
+    EXPECT_EQ(project.views.wallDistance.value, 25.0);
+    EXPECT_EQ(project.views.colourMap, ColourMap::Viridis);
+    EXPECT_EQ(project.views.style(ViewKind::Plot).lockedScale, (ColourScale{1, 10000}));
+}
+
+TEST_F(ProjectFile, DamageInItsDescriptionIsNamedWithItsLine) {
+    const ZipReader archive = valueOf(ZipReader::open(fixture()));
+    const std::string json = valueOf(archive.read("project.json", 1 << 20));
+    const std::array samples{valueOf(archive.read("photometry/0.f32", 99)),
+                             valueOf(archive.read("photometry/1.f32", 99))};
+    const std::vector<std::array<std::string, 3>> cases{
+        {R"("format": 1)", R"("format": 2)",
+         "this project has format 2, and this Beamwright reads up to format 1"},
+        {R"("transmission": 0.9)", R"("transmission": "clear")",
+         "expected a number from 0 to 1 at /designs/0/lamps/left/transmission"},
+        {R"("transmission": 0.9)", R"("transmission": 0.9 x)", "this is not valid JSON"},
+        {R"("transmission": 0.9)", R"("transmission": 1e999)", "this is not valid JSON"},
+        {R"("left": [0.3, 1])", R"("left": [0.3, 1.01])",
+         "expected a number from 0 to 1 at /designs/0/functions/0/left/1, but found 1.01"},
+        {R"("left": [0.3, 1])", R"("left": [0.3])", "expected a list of 2"},
+        {R"("name": "high")", R"("name": "low")", "expected a name that is not yet taken"},
+        {R"("photometry": 1, "cell": [0, 1])", R"("photometry": 2, "cell": [0, 1])",
+         "expected the index of one of the 2 entries"},
+        {R"("window": [1, 0, 2, 1])", R"("window": [1, 0, 3, 1])", "expected a whole number from 0 to 2"},
+        {R"("window": [1, 0, 2, 1])", R"("window": [1, 0, 2, 2])",
+         "expected 16 bytes in photometry/1.f32, but found 8"},
+        {R"("h_deg": [-5, 0, 2])", R"("h_deg": [-5, 2, 0])", "expected two or more ascending angles"},
+        {R"("colour_map": "viridis")", R"("colour_map": )" + std::string(5000, '['),
+         "expected values nested at most 64 deep"}};
+    for (const auto& [from, to, cause] : cases) {
+        const std::string text = replaced(json, from, to);
+        const auto line = std::ranges::count(json.substr(0, json.find(from)), '\n') + 1;
+        valueOf(
+            writeZip(file, std::vector<ZipEntry>{{"project.json", std::as_bytes(std::span(text))},
+                                                 {"photometry/0.f32", std::as_bytes(std::span(samples[0]))},
+                                                 {"photometry/1.f32", std::as_bytes(std::span(samples[1]))}}));
+        EXPECT_THAT(errorOf(loadProject(file)),
+                    HasSubstr("project.beam/project.json:" + std::to_string(line) + ": " + cause));
+    }
+}
+
+} // namespace
+} // namespace beamwright::test

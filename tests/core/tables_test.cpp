@@ -1,0 +1,140 @@
+#include "core/formats/grid_reader.h"
+#include "core/formats/grid_writer.h"
+#include "core/formats/levels_table.h"
+#include "tests/support/files.h"
+#include "tests/support/lamps.h"
+
+namespace beamwright::test {
+namespace {
+
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+
+constexpr const char* grid = "V\\H,-1.5,0,2\n0.5,120,140,180\n-1,600,2400.5,9100\n";
+
+Result<Imported> readGrid(const std::string& bytes) {
+    return decodeText("grid.csv", bytes).and_then(readCandelaGrid);
+}
+
+std::string utf16(const std::string& ascii, bool bigEndian) {
+    std::string bytes;
+    for (const char c : ascii) {
+        bytes += bigEndian ? std::string{'\0', c} : std::string{c, '\0'};
+    }
+    return bytes;
+}
+
+TEST(CandelaGrid, ReadsTheSameHoweverItWasSaved) {
+    const std::string text = grid;
+    const std::string german = replaced(replaced(text, ",", ";"), ".", ",");
+    for (const std::string& variant :
+         std::vector<std::string>{text,
+                                  "\xEF\xBB\xBF" + text,
+                                  "\xFF\xFE" + utf16(text, false),
+                                  "\xFE\xFF" + utf16(text, true),
+                                  utf16(text, false),
+                                  replaced(text, "\n", "\r\n"),
+                                  replaced(text, "\n", "\r"),
+                                  german,
+                                  "sep=;\n" + german,
+                                  replaced(german, ";", "\t"),
+                                  replaced(german, ";", "  "),
+                                  replaced(german, "2400,5;9100", "2.400,5;9.100"),
+                                  replaced(text, "9100", "\"9,100\""),
+                                  replaced(text, ",", " "),
+                                  replaced(text, ",", ", "),
+                                  replaced(text, "\n", ",,\n,,,\n"),
+                                  replaced(text, "V\\H", ""),
+                                  replaced(replaced(text, "V\\H", ""), ",", " "),
+                                  replaced(text, "V\\H", "Winkel \xB0"),
+                                  replaced(text, "-", "\u2212"),
+                                  "Lamp 7, rev. 2\nSize,3,2\n\n" + text,
+                                  "# exported\n" + text + "# end\n",
+                                  replaced(text, "180", "\"180 cd\""),
+                                  "," + replaced(text, "\n", "\n,"),
+                                  "V\\H,1.5L,0°,2 R\n0.5U,120,140,180\n1D,600,2400.5,9100",
+                                  "V\\H,2,0,-1.5\n-1,9100,2400.5,600\n0.5,180,140,120\n"}) {
+        const Distribution read = valueOf(readGrid(variant)).distribution;
+        EXPECT_EQ(read.grid(), (Grid{Axis({-1.5, 0, 2}), Axis({-1, 0.5})})) << variant;
+        EXPECT_THAT(read.allSamples(), ElementsAre(600, 2400.5, 9100, 120, 140, 180)) << variant;
+    }
+}
+
+TEST(CandelaGrid, ErrorsNameFileLineAndCause) {
+    const std::vector<std::array<const char*, 3>> cases{
+        {",9100\n", "",
+         "grid.csv:3: expected 3 values, one per horizontal angle, but found 2. Was the export cut short?"},
+        {"180", "180,7", "grid.csv:2: expected 3 values, one per horizontal angle, but found 4"},
+        {"140", "high", "grid.csv:2: expected an intensity in cd, but found \"high\""},
+        {"140", "", "grid.csv:2: expected an intensity in cd, but found an empty cell"},
+        {"140", "#DIV/0!", "grid.csv:2: expected an intensity in cd"},
+        {"140", "inf", "grid.csv:2: expected an intensity in cd"},
+        {"\n-1,", "\n#REF!,", "grid.csv:3: expected a vertical angle, but found \"#REF!\""},
+        {",0,2", ",zero,2", "grid.csv:1: expected a horizontal angle, but found \"zero\""},
+        {",0,2", ",2,2", "grid.csv:1: expected the horizontal angles in order, each once, but 2 follows 2"},
+        {"V\\H,-1.5,0,2\n", "", "grid.csv:1: expected a label such as V\\H"},
+        {"V\\H", "z\\y", "grid.csv:1: expected candela over degrees, but this grid holds lux"},
+        {"-1,600,2400.5,9100\n", "", "grid.csv:2: expected at least 2 vertical angles"},
+        {grid, "", "grid.csv:1: expected a grid"},
+        {grid, "V\\H;-1;1\n0;1,234;5\n1;6;7",
+         "grid.csv:2: \"1,234\" may hold a decimal mark or a thousands separator"}};
+    for (const auto& [from, to, message] : cases) {
+        EXPECT_THAT(errorOf(readGrid(replaced(grid, from, to))), HasSubstr(message));
+    }
+    EXPECT_THAT(errorOf(readGrid(std::string("PK\3\4\0\0binary", 12))), HasSubstr("grid.csv:1: expected text"));
+}
+
+TEST(CandelaGrid, SmallNegativeNoiseBecomesZeroWithAWarning) {
+    const Imported read = valueOf(readGrid(replaced(grid, "140", "-0.3")));
+    EXPECT_EQ(intensityAt(read.distribution, at(0, 0.5)).value, 0.0);
+    EXPECT_THAT(describe(read.warnings.at(0)), HasSubstr("grid.csv:2: negative noise, down to -0.3 cd"));
+}
+
+TEST(CandelaGrid, IsWrittenWithTheTopRowFirst) {
+    EXPECT_EQ(writeCandelaGrid(valueOf(readGrid(grid)).distribution), grid);
+}
+
+Result<DesignLevels> levelsFrom(const std::string& bytes) {
+    const Design design = designWith(std::vector(3, uniform(1)));
+    return decodeText("levels.csv", bytes).and_then([&](const TextFile& file) {
+        return readLevels(file, design);
+    });
+}
+
+TEST(LevelsTable, SourcesThatAreNotListedAreOff) {
+    const DesignLevels levels = valueOf(levelsFrom("lamp,source,percent\nleft,2,24\nright,3,100\n"));
+    EXPECT_THAT(levels.left.values(), ElementsAre(0, 0.24F, 0));
+    EXPECT_THAT(levels.right.values(), ElementsAre(0, 0, 1));
+    EXPECT_THAT(valueOf(levelsFrom("source,percent\n")).left.values(), ElementsAre(0, 0, 0));
+}
+
+TEST(LevelsTable, WithoutALampColumnARowIsForBothLamps) {
+    for (const char* text : {"source,percent\n1,12.5", "Low beam\r\nPercent (%);SOURCE\r\n12,5 %;1\r\n",
+                             "source\tpercent\tnote\n1\t12.5\tok"}) {
+        const DesignLevels levels = valueOf(levelsFrom(text));
+        EXPECT_THAT(levels.left.values(), ElementsAre(0.125F, 0, 0)) << text;
+        EXPECT_EQ(levels.right, levels.left);
+    }
+}
+
+TEST(LevelsTable, ErrorsNameFileLineAndCause) {
+    const std::vector<std::array<const char*, 2>> cases{
+        {"left,2,100.5", "expected a level from 0 to 100 %, but found 100.5"},
+        {"left,2,-1", "expected a level from 0 to 100 %"},
+        {"left,2,half", "expected a level in percent, but found \"half\""},
+        {"left,2", "expected a level in percent, but found an empty cell"},
+        {"left,4,5", "unknown source 4: the lamp has sources 1 to 3"},
+        {"left,0,5", "unknown source 0"},
+        {"left,1.5,5", "unknown source 1.5"},
+        {"middle,2,5", "expected left, right or both as the lamp, but found \"middle\""},
+        {"left,2,12,5", "expected 3 cells as in the header, but found 4"},
+        {"both,1,5", "source 1 of the left lamp is already listed on line 2"}};
+    for (const auto& [row, message] : cases) {
+        EXPECT_THAT(errorOf(levelsFrom(std::string("lamp,source,percent\nleft,1,50\n") + row)),
+                    HasSubstr(std::string("levels.csv:3: ") + message));
+    }
+    EXPECT_THAT(errorOf(levelsFrom("1,50\n2,60")), HasSubstr("levels.csv:1: expected a header"));
+}
+
+} // namespace
+} // namespace beamwright::test
