@@ -58,5 +58,4 @@ target_link_libraries(
   beamwright_core
   PUBLIC fmt::fmt glm::glm nlohmann_json::nlohmann_json tl::expected
   PRIVATE FastFloat::fast_float PkgConfig::libzip ${TINYEXR_LIBRARY})
-set_source_files_properties(
-  base/version.cpp PROPERTIES COMPILE_DEFINITIONS BEAMWRIGHT_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(beamwright_core PRIVATE BEAMWRIGHT_VERSION="${PROJECT_VERSION}")

@@ -14,21 +14,23 @@ uniform sampler2D candela; // Folded: a grid wider than FOLD continues below its
 out vec4 light; // rgb: cd/m^2; a: lx
 
 #ifdef UNEVEN
-uniform sampler2D angles; // All of H and then all of V, folded
-uniform int searchSteps;
+// A row for H and one for V, folded. Each starts with BINS entries that say, for as many equal parts of the axis,
+// which sample to search from; its angles follow.
+uniform sampler2D angles;
+uniform ivec2 searchStrides; // The first stride of each axis' binary search
 
-float angleAt(int index) {
-    return texelFetch(angles, ivec2(index & (FOLD - 1), index / FOLD), 0).r;
+float entryAt(int axis, int index) {
+    return texelFetch(angles, ivec2(index & (FOLD - 1), axis + index / FOLD * 2), 0).r;
 }
 
-void locate(float angle, int start, int count, out int index, out float fraction) {
-    index = 0;
-    for (int stride = 1 << searchSteps; stride > 0; stride >>= 1) {
-        int further = min(index + stride, count - 2);
-        index = angleAt(start + further) <= angle ? further : index;
+void locate(int axis, float angle, float share, out int index, out float fraction) {
+    index = int(entryAt(axis, min(int(share * float(BINS)), BINS - 1)));
+    for (int stride = searchStrides[axis]; stride > 0; stride >>= 1) {
+        int further = min(index + stride, setup.gridSize[axis] - 2);
+        index = entryAt(axis, BINS + further) <= angle ? further : index;
     }
-    float below = angleAt(start + index);
-    fraction = clamp((angle - below) / max(angleAt(start + index + 1) - below, 1e-20), 0.0, 1.0);
+    float below = entryAt(axis, BINS + index);
+    fraction = clamp((angle - below) / max(entryAt(axis, BINS + index + 1) - below, 1e-20), 0.0, 1.0);
 }
 #endif
 
@@ -39,11 +41,12 @@ float sampleAt(int column, int row) {
 float intensityAt(vec2 direction) {
     ivec2 cell;
     vec2 fraction;
+    vec2 share = (direction - setup.range.xy) / (setup.range.zw - setup.range.xy);
 #ifdef UNEVEN
-    locate(direction.x, 0, setup.gridSize.x, cell.x, fraction.x);
-    locate(direction.y, setup.gridSize.x, setup.gridSize.y, cell.y, fraction.y);
+    locate(0, direction.x, share.x, cell.x, fraction.x);
+    locate(1, direction.y, share.y, cell.y, fraction.y);
 #else
-    vec2 place = (direction - setup.range.xy) * (vec2(setup.gridSize - 1) / (setup.range.zw - setup.range.xy));
+    vec2 place = share * vec2(setup.gridSize - 1);
     cell = min(ivec2(place), setup.gridSize - 2);
     fraction = place - vec2(cell);
 #endif

@@ -7,10 +7,11 @@ include(GoogleTest)
 # Tests spend their time in the product, so they are built for a quick compile.
 add_compile_options($<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O1>)
 
-add_library(test_support STATIC support/files.cpp support/lamps.cpp support/oracle.cpp support/shader_agreement.cpp)
+add_library(
+  test_support STATIC
+  support/files.cpp support/lamps.cpp support/oracle.cpp support/shader_agreement.cpp)
 target_link_libraries(test_support PUBLIC beamwright_render GTest::gmock)
-set_source_files_properties(
-  support/files.cpp PROPERTIES COMPILE_DEFINITIONS BEAMWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(test_support PRIVATE BEAMWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 add_executable(
   core_tests

@@ -54,9 +54,6 @@ add_library(
 # The moc of Qt 6.4 fails in libstdc++'s <concepts> unless it has read Qt's own definitions first.
 find_file(QT_GLOBAL_HEADER qglobal.h PATHS ${Qt6Core_INCLUDE_DIRS} REQUIRED NO_DEFAULT_PATH)
 set_target_properties(beamwright_ui PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS "--include;${QT_GLOBAL_HEADER}")
-target_compile_definitions(beamwright_ui PUBLIC QT_NO_KEYWORDS)
-# QCustomPlot's header uses them.
-set_source_files_properties(views/chart_frame.cpp PROPERTIES COMPILE_OPTIONS -UQT_NO_KEYWORDS)
 target_link_libraries(
   beamwright_ui
   PUBLIC beamwright_render Qt6::Widgets Threads::Threads

@@ -30,24 +30,18 @@ void addShifted(std::vector<double>& angles, const Axis& axis, double shift, Bou
     lengthen(axis.back(), std::max(axis.back() - axis[axis.size() - 2], mean / 4.0), needed.most);
 }
 
-Axis merged(std::vector<double> angles) {
-    std::ranges::sort(angles);
-    const auto repeats = std::ranges::unique(angles, [](double a, double b) { return b - a < 1e-9; });
-    angles.erase(repeats.begin(), repeats.end());
-    return Axis(std::move(angles));
-}
-
 SharedGrid unionGrid(const Beam& beam) {
     std::vector<double> h;
     std::vector<double> v;
     for (const Layer& layer : beam.layers) {
-        const Grid& grid = layer.mix->sum.grid();
         const Direction aim = layer.pose.toParent({});
-        const Extent needed = turnedExtent(extentOf(grid), layer.pose);
-        addShifted(h, grid.h, tidyAngle(aim.h.value), needed.h, horizontalBounds);
-        addShifted(v, grid.v, tidyAngle(aim.v.value), needed.v, verticalBounds);
+        for (const SharedGrid& grid : gridsOf(layer.mix->terms)) {
+            const Extent needed = turnedExtent(extentOf(*grid), layer.pose);
+            addShifted(h, grid->h, tidyAngle(aim.h.value), needed.h, horizontalBounds);
+            addShifted(v, grid->v, tidyAngle(aim.v.value), needed.v, verticalBounds);
+        }
     }
-    return makeGrid(merged(std::move(h)), merged(std::move(v)));
+    return makeGrid(axisThrough(std::move(h)), axisThrough(std::move(v)));
 }
 
 } // namespace
@@ -56,7 +50,8 @@ Result<Distribution> onOneGrid(const Beam& beam, const Progress& progress) {
     if (beam.layers.empty()) {
         return fail("the lamp has no sources, so there is no beam to export.");
     }
-    if (beam.layers.size() == 1 && !beam.layers.front().pose.isTurned()) {
+    if (beam.layers.size() == 1 && !beam.layers.front().pose.isTurned() &&
+        gridsOf(beam.layers.front().mix->terms).size() == 1) {
         return beam.layers.front().mix->sum;
     }
     const SharedGrid grid = unionGrid(beam);

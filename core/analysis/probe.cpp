@@ -52,7 +52,9 @@ Candela intensityAt(const Beam& beam, Direction direction) {
 
 bool covers(const Beam& beam, Direction direction) {
     return std::ranges::any_of(beam.layers, [&](const Layer& layer) {
-        return covers(layer.mix->sum.grid(), sightOf(layer, direction).direction);
+        const Direction own = sightOf(layer, direction).direction;
+        return std::ranges::any_of(layer.mix->terms,
+                                   [&](const Term& term) { return covers(term.distribution->grid(), own); });
     });
 }
 

@@ -118,11 +118,11 @@ struct Header {
 Result<Header> readHeader(const TextFile& file, NumberStream& numbers, bool secondFactorCounts) {
     enum Field : std::uint8_t {
         Multiplier = 2,
-        Vertical,
-        Horizontal,
-        Type,
+        Vertical = 3,
+        Horizontal = 4,
+        Type = 5,
         Ballast = 10,
-        SecondFactor,
+        SecondFactor = 11,
         Count = 13
     };
     std::array<double, Count> values{};

@@ -9,7 +9,7 @@ namespace {
 
 bool isFlat(const Json& value) {
     return value.is_primitive() ||
-           (value.is_array() && std::all_of(value.begin(), value.end(), std::mem_fn(&Json::is_primitive)));
+           (value.is_array() && std::ranges::all_of(value, std::mem_fn(&Json::is_primitive)));
 }
 
 std::string onOneLine(const Json& value) {
@@ -18,8 +18,8 @@ std::string onOneLine(const Json& value) {
 
 // NOLINTNEXTLINE(misc-no-recursion): as deep as the values that we build ourselves.
 void append(std::string& out, const Json& value, std::size_t depth) {
-    const bool shortRecord = depth > 1 && value.is_object() &&
-                             std::all_of(value.begin(), value.end(), isFlat) && onOneLine(value).size() <= 160;
+    const bool shortRecord =
+        depth > 1 && value.is_object() && std::ranges::all_of(value, isFlat) && onOneLine(value).size() <= 160;
     if (isFlat(value) || value.empty() || shortRecord) {
         out += onOneLine(value);
         return;

@@ -80,8 +80,8 @@ std::string_view upToLastDigit(std::string_view cell) {
 
 /// The mark under which alone some cell is a number. The data are at the end, so look from there.
 std::optional<DecimalMark> detectDecimalMark(const std::vector<Table::Row>& rows) {
-    for (auto row = rows.rbegin(); row != rows.rend(); ++row) {
-        for (const std::string_view cell : row->cells) {
+    for (std::size_t row = rows.size(); row-- > 0;) {
+        for (const std::string_view cell : rows[row].cells) {
             if (cell.find_first_of(".,") == std::string_view::npos) {
                 continue;
             }

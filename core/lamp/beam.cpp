@@ -11,8 +11,8 @@ struct Group {
     std::vector<Term> terms;
 };
 
-/// The lamp's sources, grouped by grid and pose.
-std::vector<Group> groupsOf(const Lamp& lamp, const Levels& levels) {
+/// The lamp's sources, grouped by pose.
+std::vector<Group> groupsByPose(const Lamp& lamp, const Levels& levels) {
     if (levels.size() != sourceCount(lamp)) {
         throw std::invalid_argument("the levels do not match the lamp's sources");
     }
@@ -20,19 +20,47 @@ std::vector<Group> groupsOf(const Lamp& lamp, const Levels& levels) {
     std::size_t index = 0;
     for (const Module& module : lamp.modules) {
         const Pose pose = poseOf(module.offset, module.aim);
+        auto group = std::ranges::find(groups, pose, &Group::pose);
+        if (group == groups.end()) {
+            group = groups.insert(group, {pose, {}});
+        }
         for (const Source& source : module.sources) {
-            auto group = std::ranges::find_if(groups, [&](const Group& known) {
-                return known.pose == pose && sameGrid(known.terms.front().distribution->sharedGrid(),
-                                                      source.distribution->sharedGrid());
-            });
-            if (group == groups.end()) {
-                group = groups.insert(group, {pose, {}});
-            }
             const auto weight = static_cast<float>(quantised(levels[index], module.bits) * lamp.transmission);
             group->terms.push_back({index++, weight, source.distribution});
         }
     }
     return groups;
+}
+
+/// Where each LED's file is cropped to a window of its own, a layer per grid would make every view and probe as
+/// many times slower.
+bool worthOneLayer(std::span<const SharedGrid> grids) {
+    constexpr std::size_t mostLayers = 4;
+    constexpr std::size_t mostSamples = 8'000'000;
+    if (grids.size() <= mostLayers) {
+        return false;
+    }
+    const SharedGrid common = commonGrid(grids);
+    return common->h.size() * common->v.size() <= mostSamples;
+}
+
+/// A group per layer.
+std::vector<Group> groupsOf(const Lamp& lamp, const Levels& levels) {
+    std::vector<Group> layers;
+    for (Group& group : groupsByPose(lamp, levels)) {
+        const std::vector<SharedGrid> grids = gridsOf(group.terms);
+        if (worthOneLayer(grids)) {
+            layers.push_back(std::move(group));
+            continue;
+        }
+        for (const SharedGrid& grid : grids) {
+            layers.push_back({group.pose, {}});
+            std::ranges::copy_if(group.terms, std::back_inserter(layers.back().terms), [&](const Term& term) {
+                return sameGrid(term.distribution->sharedGrid(), grid);
+            });
+        }
+    }
+    return layers;
 }
 
 std::shared_ptr<const Mix> findMix(const Beam& beam, const std::vector<Term>& terms) {

@@ -5,7 +5,7 @@
 
 namespace beamwright {
 
-/// Sources on one grid, and their sum. The terms stay so that the combiner shader can form the same sum, and
+/// Sources, and their sum on one grid. The terms stay so that the combiner shader can form the same sum, and
 /// analysis can tell which source gives what.
 struct Mix {
     std::vector<Term> terms;

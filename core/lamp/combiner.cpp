@@ -1,8 +1,11 @@
 #include "core/lamp/combiner.h"
 
-namespace beamwright {
+#include <algorithm>
 
-Distribution combine(std::span<const Term> terms) {
+namespace beamwright {
+namespace {
+
+Distribution sumOnOneGrid(std::span<const Term> terms) {
     Window lit;
     for (const Term& term : terms) {
         if (term.weight > 0.0F) {
@@ -33,6 +36,76 @@ Distribution combine(std::span<const Term> terms) {
         }
     }
     return {terms.front().distribution->sharedGrid(), lit, std::move(samples)};
+}
+
+/// The samples of `common` that lie within `lit`, and where each lies on `own`.
+std::vector<std::pair<std::size_t, Axis::Position>> samplesWithin(const Axis& common, const Axis& own,
+                                                                  Bounds lit) {
+    std::vector<std::pair<std::size_t, Axis::Position>> places;
+    auto index = static_cast<std::size_t>(std::ranges::lower_bound(common.degrees(), lit.least - 1e-9) -
+                                          common.degrees().begin());
+    for (; index < common.size() && common[index] <= lit.most + 1e-9; ++index) {
+        if (const auto position = own.locate(common[index])) {
+            places.emplace_back(index, *position);
+        }
+    }
+    return places;
+}
+
+Distribution sumOnCommonGrid(std::span<const Term> terms, const SharedGrid& grid) {
+    std::vector<float> samples(grid->h.size() * grid->v.size());
+    for (const Term& term : terms) {
+        const Distribution& light = *term.distribution;
+        const std::optional<Extent> lit = litExtent(light);
+        if (term.weight <= 0.0F || !lit) {
+            continue;
+        }
+        const auto columns = samplesWithin(grid->h, light.grid().h, lit->h);
+        for (const auto& [row, v] : samplesWithin(grid->v, light.grid().v, lit->v)) {
+            for (const auto& [column, h] : columns) {
+                samples[row * grid->h.size() + column] +=
+                    static_cast<float>(term.weight * light.interpolate(h, v));
+            }
+        }
+    }
+    return {grid, samples};
+}
+
+} // namespace
+
+std::vector<SharedGrid> gridsOf(std::span<const Term> terms) {
+    std::vector<SharedGrid> grids;
+    for (const Term& term : terms) {
+        const SharedGrid& grid = term.distribution->sharedGrid();
+        if (std::ranges::none_of(grids, [&](const SharedGrid& known) { return sameGrid(known, grid); })) {
+            grids.push_back(grid);
+        }
+    }
+    return grids;
+}
+
+SharedGrid commonGrid(std::span<const SharedGrid> grids) {
+    const auto commonAxis = [&](Axis Grid::*which) {
+        constexpr double margin = 1e-6;
+        std::vector<double> angles;
+        for (const SharedGrid& grid : grids) {
+            const Axis& axis = (*grid).*which;
+            angles.insert(angles.end(), axis.degrees().begin(), axis.degrees().end());
+            angles.insert(angles.end(), {axis.front() - margin, axis.back() + margin});
+        }
+        // Beyond the outermost ends there is no light anyway.
+        const auto [least, most] = std::ranges::minmax(angles);
+        std::erase_if(angles, [ends = Bounds{least + margin / 2, most - margin / 2}](double angle) {
+            return !ends.contains(angle);
+        });
+        return axisThrough(std::move(angles));
+    };
+    return makeGrid(commonAxis(&Grid::h), commonAxis(&Grid::v));
+}
+
+Distribution combine(std::span<const Term> terms) {
+    const std::vector<SharedGrid> grids = gridsOf(terms);
+    return grids.size() == 1 ? sumOnOneGrid(terms) : sumOnCommonGrid(terms, commonGrid(grids));
 }
 
 } // namespace beamwright

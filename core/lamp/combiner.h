@@ -13,7 +13,15 @@ struct Term {
     bool operator==(const Term&) const = default;
 };
 
-/// The reference combiner: the sum of weight x distribution. There must be a term, and all must share a grid.
+/// The different grids among the terms.
+[[nodiscard]] std::vector<SharedGrid> gridsOf(std::span<const Term> terms);
+
+/// A grid on which distributions of all these grids are bilinear too, so that their sum on it is exact: the
+/// union of their axes, with a sample 1e-6 deg outside each one's ends, where its light stops.
+[[nodiscard]] SharedGrid commonGrid(std::span<const SharedGrid> grids);
+
+/// The reference combiner: the sum of weight x distribution, on the terms' one grid or else on their common
+/// grid. There must be a term.
 [[nodiscard]] Distribution combine(std::span<const Term> terms);
 
 } // namespace beamwright

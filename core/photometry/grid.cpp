@@ -44,6 +44,13 @@ double Axis::angleAt(double index) const {
     return std::lerp(degrees_[below], degrees_[below + 1], inside - static_cast<double>(below));
 }
 
+Axis axisThrough(std::vector<double> degrees) {
+    std::ranges::sort(degrees);
+    const auto repeats = std::ranges::unique(degrees, [](double a, double b) { return b - a < 1e-9; });
+    degrees.erase(repeats.begin(), repeats.end());
+    return Axis(std::move(degrees));
+}
+
 SharedGrid makeGrid(Axis h, Axis v) {
     return std::make_shared<const Grid>(Grid{std::move(h), std::move(v)});
 }

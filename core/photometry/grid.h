@@ -44,6 +44,9 @@ private:
     bool even_ = true;
 };
 
+/// The axis through all of the angles, in any order. Those within 1e-9 deg of each other count as one.
+[[nodiscard]] Axis axisThrough(std::vector<double> degrees);
+
 /// Columns run along H and rows along V.
 struct Grid {
     Axis h;

@@ -33,7 +33,7 @@ Stage birdStage() {
              .up = {0, 1, 0},
              .farthest = 100},
             {0.0, 200.0, -30.0, 30.0},
-            0.15};
+            0.08};
 }
 
 Stage driverStage() {

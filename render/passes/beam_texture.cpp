@@ -1,6 +1,7 @@
 #include "render/passes/beam_texture.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace beamwright {
 namespace {
@@ -11,18 +12,40 @@ PixelSize folded(PixelSize size) {
     return {std::min(size.width, fold), (size.width + fold - 1) / fold * size.height};
 }
 
-gl::Texture uploadAngles(const Grid& grid) {
-    std::vector<float> angles;
-    for (const Axis* axis : {&grid.h, &grid.v}) {
-        for (const double angle : axis->degrees()) {
-            angles.push_back(static_cast<float>(angle));
+/// Fills `row` with the bins and then the angles, and returns how many samples the search must pass at most.
+std::size_t describeAxis(const Axis& axis, std::vector<float>& row) {
+    constexpr int bins = BeamTexture::Angles::bins;
+    const auto sampleBelow = [&](double bin) {
+        const double angle = std::lerp(axis.front(), axis.back(), std::clamp(bin / bins, 0.0, 1.0));
+        return axis.locate(angle).value_or(Axis::Position{}).index;
+    };
+    std::size_t longestSearch = 0;
+    for (int bin = 0; bin < bins; ++bin) {
+        // A little beyond both ends, since the shader finds its bin in single precision.
+        const std::size_t first = sampleBelow(bin - 0.05);
+        longestSearch = std::max(longestSearch, sampleBelow(bin + 1.05) - first);
+        row.push_back(static_cast<float>(first));
+    }
+    for (const double angle : axis.degrees()) {
+        row.push_back(static_cast<float>(angle));
+    }
+    return longestSearch;
+}
+
+BeamTexture::Angles uploadAngles(const Grid& grid) {
+    const auto length = static_cast<int>(std::max(grid.h.size(), grid.v.size())) + BeamTexture::Angles::bins;
+    BeamTexture::Angles angles{gl::Texture(folded({length, 2}), GL_R32F)};
+    for (const int axis : {0, 1}) {
+        std::vector<float> row;
+        angles.searchStrides[axis] =
+            static_cast<int>(std::bit_floor(describeAxis(axis == 0 ? grid.h : grid.v, row)));
+        for (int start = 0; start < std::ssize(row); start += fold) {
+            const int count = std::min(fold, static_cast<int>(row.size()) - start);
+            angles.texture.upload({0, axis + start / fold * 2}, {count, 1}, count, GL_RED, GL_FLOAT,
+                                  &row[start]);
         }
     }
-    const PixelSize size = folded({static_cast<int>(angles.size()), 1});
-    angles.resize(size.count());
-    gl::Texture texture(size, GL_R32F);
-    texture.upload({0, 0}, size, size.width, GL_RED, GL_FLOAT, angles.data());
-    return texture;
+    return angles;
 }
 
 } // namespace

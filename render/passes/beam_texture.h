@@ -12,6 +12,14 @@ class BeamTexture {
 public:
     static constexpr int fold = 4096;
 
+    /// Uneven axes, laid out as headlight.frag describes.
+    struct Angles {
+        static constexpr int bins = 2048;
+
+        gl::Texture texture;
+        glm::ivec2 searchStrides{0};
+    };
+
     /// All dark.
     explicit BeamTexture(const Grid& grid);
 
@@ -22,13 +30,13 @@ public:
 
     [[nodiscard]] const gl::Target& candela() const { return candela_; }
 
-    /// All of H and then all of V; nothing where both axes are even.
-    [[nodiscard]] const std::optional<gl::Texture>& angles() const { return angles_; }
+    /// Nothing where both axes are even.
+    [[nodiscard]] const std::optional<Angles>& angles() const { return angles_; }
 
 private:
     PixelSize gridSize_;
     gl::Target candela_;
-    std::optional<gl::Texture> angles_;
+    std::optional<Angles> angles_;
 };
 
 } // namespace beamwright

@@ -14,7 +14,8 @@ class CombinerPass {
 public:
     CombinerPass();
 
-    /// Formed once per mix, however many views ask. Sources that the device cannot hold are summed on the CPU.
+    /// Formed once per mix, however many views ask. Sources that the device cannot hold, or on several grids,
+    /// are summed on the CPU.
     [[nodiscard]] const BeamTexture& textureOf(const std::shared_ptr<const Mix>& mix, Combiner combiner);
 
 private:

@@ -5,7 +5,6 @@
 #include <glm/ext/matrix_transform.hpp>
 
 #include <algorithm>
-#include <bit>
 
 namespace beamwright {
 namespace {
@@ -35,7 +34,8 @@ gl::Triangles makeVolume() {
 
 gl::Program makeProgram(const std::string& variant) {
     return {gl::shaderSource("headlight.vert"), gl::shaderSource("headlight.frag"),
-            "#define FOLD " + std::to_string(BeamTexture::fold) + "\n#define " + variant};
+            "#define FOLD " + std::to_string(BeamTexture::fold) + "\n#define BINS " +
+                std::to_string(BeamTexture::Angles::bins) + "\n#define " + variant};
 }
 
 struct Volume {
@@ -75,9 +75,8 @@ void setGrid(const gl::Program& program, const Grid& grid, const BeamTexture& ca
     program.set("given.gridSize", glm::ivec2(grid.h.size(), grid.v.size()));
     program.set("given.range", glm::vec4(grid.h.front(), grid.v.front(), grid.h.back(), grid.v.back()));
     if (const auto& angles = candela.angles()) {
-        program.set("angles", 4, *angles);
-        program.set("searchSteps",
-                    static_cast<int>(std::bit_width(std::max(grid.h.size(), grid.v.size()))) - 1);
+        program.set("angles", 4, angles->texture);
+        program.set("searchStrides", angles->searchStrides);
     }
 }
 

@@ -97,6 +97,30 @@ TEST(OneGrid, OfMovedAndAimedLampsAgreesWithTheOracleAndKeepsTheFlux) {
     }
 }
 
+TEST(CroppedSources, ShareALayerThatKeepsEachOnesValuesEdgesAndFlux) {
+    const Design design = croppedDesign();
+    const DesignLevels levels = uniformLevels(design, 1.0F);
+    const Beam beam = lightUp(design, levels, LampChoice::Left).overAngles;
+    ASSERT_EQ(beam.layers.size(), 1U);
+    double flux = 0.0;
+    std::vector<double> angles;
+    for (const Source& source : design.lamps.left.modules[0].sources) {
+        const Grid& grid = source.distribution->grid();
+        for (const double h :
+             {grid.h.front() - 1e-5, grid.h.front(), grid.h[7] + 0.03, grid.h.back(), grid.h.back() + 1e-5}) {
+            for (const double v : {grid.v.front() - 1e-5, grid.v.front(), grid.v[9] + 0.07}) {
+                const double expected = oracle::candela(design, levels, LampChoice::Left, h, v);
+                EXPECT_NEAR(intensityAt(beam, at(h, v)).value, expected, 1e-5 * expected + 1e-4);
+                EXPECT_EQ(covers(beam, at(h, v)), expected > 0.0);
+            }
+        }
+        flux += fluxOf(*source.distribution).value;
+        angles.insert(angles.end(), grid.h.degrees().begin(), grid.h.degrees().end());
+    }
+    EXPECT_NEAR(fluxOf(beam).value / flux, 1.0, 1e-5);
+    EXPECT_EQ(valueOf(onOneGrid(beam)).grid().h, axisThrough(angles));
+}
+
 TEST(CandelaField, ShowsRightOnTheRightAndUpAtTheTop) {
     const Design design = awkwardDesign();
     const DesignLevels levels = levelsOf(design, 0);

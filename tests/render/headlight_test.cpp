@@ -30,6 +30,20 @@ TEST_F(Headlights, AgreeWithTheCpuOnUnevenStepsWithLampsMovedAndAimed) {
     expectShadersToAgree(renderer, lightUp(design, levelsOf(design, 0), LampChoice::Both));
 }
 
+TEST_F(Headlights, AgreeWithTheCpuOnSourcesCroppedToWindowsOfTheirOwn) {
+    const Lighting lighting = fullyLit(croppedDesign(), LampChoice::Both);
+    expectAgreement(frameOf(wallStage(Metres{10}), lighting.inSpace));
+    expectAgreement(frameOf(birdStage(), lighting.inSpace));
+}
+
+TEST_F(Headlights, FindTheirPlaceOnALongUnevenAxis) {
+    std::vector<double> angles = Axis::even(-30, 0.01, 6001).degrees();
+    angles.insert(angles.end(), {-80.0, 75.0});
+    const auto ripple = [](double h, double v) { return 1000.0 + 500.0 * std::sin(40.0 * h) + 10.0 * v; };
+    const Design design = designWith({sampled(makeGrid(axisThrough(angles), Axis({-20, -1, 20})), ripple)});
+    expectAgreement(frameOf(wallStage(Metres{10}), fullyLit(design, LampChoice::Left).inSpace));
+}
+
 TEST_F(Headlights, NeedNoResamplingForAGridWiderThanAnyTexture) {
     // Columns alternate, which any resampling would smear.
     const auto comb = [](double h, double) {

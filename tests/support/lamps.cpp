@@ -77,6 +77,17 @@ Design awkwardDesign() {
     return design;
 }
 
+Design croppedDesign() {
+    std::vector<SharedDistribution> sources;
+    for (int i = 0; i < 12; ++i) {
+        const double h = 3.1 * (i - 6);
+        const double v = -1.0 - 0.7 * (i % 3);
+        sources.push_back(sampled(makeGrid(Axis::even(h - 3, 0.25, 25), Axis::even(v - 2, 0.2, 21)),
+                                  spot(9000, h, v, 2, 1.5)));
+    }
+    return designWith(sources);
+}
+
 std::string gridText(const Grid& grid, const Formula& candela) {
     std::string text = fmt::format("V\\H,{}\n", fmt::join(grid.h.degrees(), ","));
     for (const double v : grid.v.degrees()) {

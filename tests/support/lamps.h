@@ -41,6 +41,9 @@ using Formula = std::function<double(double h, double v)>;
 /// dimming in one module, and the function "mixed" with other levels in each lamp.
 [[nodiscard]] Design awkwardDesign();
 
+/// Twelve sources, each on a window of its own that cuts its light off while it is still bright.
+[[nodiscard]] Design croppedDesign();
+
 /// A candela grid as CSV text, written apart from the product's writer.
 [[nodiscard]] std::string gridText(const Grid& grid, const Formula& candela);
 

@@ -61,8 +61,10 @@ TEST_F(Views, HoveringACellOutlinesItsLightInEveryView) {
         find<QWidget>(name).raise();
         moveTo(matrix(), {2, 2});
         const int before = accentPixels(onScreen(view(name)));
-        moveTo(matrix(), cell(88));
-        EXPECT_GT(accentPixels(onScreen(view(name))), before + 30) << name;
+        for (const std::size_t led : {88, 94}) { // One lands on the road, one passes over it.
+            moveTo(matrix(), cell(led));
+            EXPECT_GT(accentPixels(onScreen(view(name))), before + 30) << name << " " << led;
+        }
     }
 }
 

@@ -114,7 +114,7 @@ bool ProbeList::event(QEvent* event) {
 std::optional<Spot> ProbeList::askPlace(const QString& title, const Spot& spot) {
     if (const auto* sensor = std::get_if<Sensor>(&spot)) {
         const auto metres = [](const QString& label, double value) {
-            return NumberQuestion{{label, "m", sensorBounds, 2, 0.1}, value};
+            return NumberQuestion{{label, "m", sensorBounds, 3, 0.1}, value};
         };
         const glm::dvec3& at = sensor->position;
         const auto xyz = askNumbers(

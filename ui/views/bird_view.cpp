@@ -1,5 +1,6 @@
 #include "ui/views/bird_view.h"
 
+#include "core/photometry/footprint.h"
 #include "ui/widgets/wording.h"
 
 #include <QObject>
@@ -28,6 +29,17 @@ Rulers BirdView::rulers(const Mapping& mapping) const {
     const Area& area = mapping.area;
     return {evenTicks({area.left, area.right}, mapping.rect.width(), {.unit = " m", .spacing = 56.0}),
             evenTicks({area.bottom, area.top}, mapping.rect.height(), {" m", "R", "L", 30.0})};
+}
+
+std::vector<PlaneLine> BirdView::outlineOf(const Pose& layer, const Distribution& light) const {
+    const std::optional<Extent> extent = halfPeakExtent(light);
+    const auto middle = [](Bounds range) { return Degrees{(range.least + range.most) / 2.0}; };
+    if (!extent || layer.toParent({middle(extent->h), middle(extent->v)}).v.value < 0.0) {
+        return RoadView::outlineOf(layer, light);
+    }
+    // Light that passes over the road has no patch on it, so show the sector that it fills.
+    const auto edge = [&](double h) { return landing(layer, {Degrees{h}, Degrees{extent->v.most}}); };
+    return {{edge(extent->h.least), project(stage().camera, layer.position), edge(extent->h.most)}};
 }
 
 void BirdView::annotate(Canvas& canvas) const {

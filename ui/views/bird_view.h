@@ -15,6 +15,8 @@ public:
     [[nodiscard]] Rulers rulers(const Mapping& mapping) const override;
     void annotate(Canvas& canvas) const override;
 
+    [[nodiscard]] std::vector<PlaneLine> outlineOf(const Pose& layer, const Distribution& light) const override;
+
 protected:
     void inputChanged(const ViewInput& before) override;
 

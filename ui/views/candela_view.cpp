@@ -83,13 +83,16 @@ void CandelaView::annotate(Canvas& canvas) const {
 void CandelaView::drawRoad(Canvas& canvas) const {
     const glm::dvec3 eye = input().lampCentre();
     const auto seen = [&](double x, double y) { return onPlane(directionOf(glm::dvec3(x, y, 0.0) - eye)); };
-    const QPen pen(QColor(0xE8F6FF), 1.0);
+    const auto stroke = [&](const PlaneLine& line, Qt::PenStyle style) {
+        canvas.line(line, QPen(QColor(0, 0, 0, 90), 3.0));
+        canvas.line(line, QPen(Qt::white, 1.0, style));
+    };
     for (const double y : {straight_road::leftEdge, straight_road::centreLine, straight_road::rightEdge}) {
         PlaneLine line;
         for (int step = 0; step < 70; ++step) {
             line.emplace_back(seen(eye.x + 0.5 * std::pow(1.13, step), y));
         }
-        canvas.line(line, y == straight_road::centreLine ? QPen(pen.color(), 1.0, Qt::DashLine) : pen);
+        stroke(line, y == straight_road::centreLine ? Qt::DashLine : Qt::SolidLine);
     }
     for (const int distance : {10, 25, 50, 100}) {
         PlaneLine line;
@@ -97,7 +100,7 @@ void CandelaView::drawRoad(Canvas& canvas) const {
             line.emplace_back(
                 seen(distance, std::lerp(straight_road::leftEdge, straight_road::rightEdge, step / 8.0)));
         }
-        canvas.line(line, pen);
+        stroke(line, Qt::SolidLine);
         canvas.label(canvas.mapping().toPixels(seen(distance, straight_road::rightEdge)) + QPointF(4, 0),
                      QString("%1 m").arg(distance), Qt::AlignLeft);
     }
@@ -118,9 +121,11 @@ Cuts CandelaView::cuts(const Mapping& mapping) const {
                       [&](Degrees h) {
                           return Direction{h, at.v};
                       }),
-                along({area.bottom, area.top}, mapping.rect.height(), [&](Degrees v) {
-                    return Direction{at.h, v};
-                })};
+                along({area.bottom, area.top}, mapping.rect.height(),
+                      [&](Degrees v) {
+                          return Direction{at.h, v};
+                      }),
+                at};
 }
 
 std::optional<Spot> CandelaView::spotAt(const glm::dvec2& place) const {

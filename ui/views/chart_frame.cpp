@@ -60,6 +60,17 @@ void fixMargins(QCPLayoutElement& element, const QMargins& margins) {
     element.setMargins(margins);
 }
 
+/// The decades of the legend that the cuts use, so that they fill their plots.
+ColourScale scaleOf(const Cuts& cuts, const ColourScale& legend) {
+    double least = legend.highest / 100.0;
+    for (const auto* cut : {&cuts.horizontal, &cuts.vertical}) {
+        for (const glm::dvec2& point : *cut) {
+            least = std::min(least, std::max(point.y, legend.lowest));
+        }
+    }
+    return {std::max(legend.lowest, std::pow(10.0, std::floor(std::log10(least)))), legend.highest};
+}
+
 void setCurve(QCPGraph& graph, const std::vector<glm::dvec2>& points, double floor, const QColor& colour) {
     QVector<QCPGraphData> data;
     for (const glm::dvec2& point : points) {
@@ -152,7 +163,7 @@ void ChartFrame::setLegend(const Legend& legend) {
 
 void ChartFrame::setCuts(const Content& content, const QPalette& palette) {
     const Area& area = content.area;
-    const ColourScale& scale = content.legend.scale;
+    const ColourScale scale = scaleOf(content.cuts, content.legend.scale);
     QCPGraph& horizontal = *plot_->graph(0);
     QCPGraph& vertical = *plot_->graph(1);
     setTicks(*horizontal.keyAxis(), {area.left, area.right}, content.rulers.across);
@@ -188,6 +199,12 @@ void ChartFrame::paint(QPaintDevice& device, const QPalette& palette, const Cont
     painter.setPen(palette.color(QPalette::Text));
     painter.drawText(QRect(legend_->rect().left(), topMargin - 2, legendWidth, 16), Qt::AlignLeft,
                      content.legend.unit);
+    if (horizontalCut_) {
+        const QRect corner(QPoint(verticalCut_->left(), horizontalCut_->top()),
+                           QPoint(size_.width() - 4, size_.height() - 4));
+        painter.drawText(corner, Qt::AlignCenter,
+                         QObject::tr("Cuts in cd through\n%1").arg(placeText(content.cuts.crossing)));
+    }
 }
 
 } // namespace beamwright

@@ -1,7 +1,6 @@
 #include "ui/views/marks.h"
 
 #include "core/analysis/probe.h"
-#include "core/photometry/footprint.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/wording.h"
 
@@ -14,18 +13,6 @@ namespace {
 std::array<QPen, 2> standOutPens() {
     return {QPen(QColor(0, 0, 0, 170), 3.4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin),
             QPen(pictureAccent, 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin)};
-}
-
-void drawOutline(const Canvas& canvas, const View& view, const Layer& layer, const Distribution& light) {
-    for (const std::vector<Direction>& directions : halfPeakOutline(light)) {
-        PlaneLine line;
-        for (const Direction direction : directions) {
-            line.push_back(view.landing(layer.pose, direction));
-        }
-        for (const QPen& pen : standOutPens()) {
-            canvas.line(line, pen);
-        }
-    }
 }
 
 std::optional<QPointF> pixelOf(const Canvas& canvas, const View& view, const Spot& spot) {
@@ -58,7 +45,10 @@ void drawProbes(Canvas& canvas, const View& view, const std::vector<Probe>& prob
              {QPointF(outward, -1), QPointF(-outward, -1), QPointF(outward, 1), QPointF(-outward, 1)}) {
             const Qt::Alignment alignment = (toward.x() > 0 ? Qt::AlignLeft : Qt::AlignRight) |
                                             (toward.y() > 0 ? Qt::AlignTop : Qt::AlignBottom);
-            if (canvas.label(pixel + 5.0 * toward, text, alignment, pictureAccent.lighter(115))) {
+            const QPointF leader(9.0 * toward.x(), 20.0 * toward.y());
+            if (canvas.label(pixel + leader, text, alignment, pictureAccent.lighter(115))) {
+                canvas.painter().setPen(QPen(pictureAccent, 1.0));
+                canvas.painter().drawLine(pixel + 0.17 * leader, pixel + leader);
                 break;
             }
         }
@@ -100,7 +90,11 @@ void drawMarks(Canvas& canvas, const View& view, const Marks& marks) {
         for (const SourceId source : marks.outlined) {
             const auto term = std::ranges::find(layer.mix->terms, source.index, &Term::source);
             if (source.side == layer.side && term != layer.mix->terms.end()) {
-                drawOutline(canvas, view, layer, *term->distribution);
+                for (const PlaneLine& line : view.outlineOf(layer.pose, *term->distribution)) {
+                    for (const QPen& pen : standOutPens()) {
+                        canvas.line(line, pen);
+                    }
+                }
             }
         }
     }

@@ -1,6 +1,7 @@
 #include "ui/views/view.h"
 
 #include "core/analysis/beam_figures.h"
+#include "core/photometry/footprint.h"
 #include "core/photometry/iso_lines.h"
 
 #include <utility>
@@ -36,6 +37,17 @@ void View::drawGrid(Canvas& canvas, const Rulers& rulers) const {
     for (const Tick& tick : rulers.up) {
         canvas.horizontalLine(tick.position, penFor(tick));
     }
+}
+
+std::vector<PlaneLine> View::outlineOf(const Pose& layer, const Distribution& light) const {
+    std::vector<PlaneLine> lines;
+    for (const std::vector<Direction>& directions : halfPeakOutline(light)) {
+        PlaneLine& line = lines.emplace_back();
+        for (const Direction direction : directions) {
+            line.push_back(landing(layer, direction));
+        }
+    }
+    return lines;
 }
 
 std::vector<double> View::contourLevels() const {

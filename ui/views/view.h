@@ -58,10 +58,11 @@ struct Rendering {
 struct Cuts {
     std::vector<glm::dvec2> horizontal;
     std::vector<glm::dvec2> vertical;
+    Direction crossing;
 };
 
 /// One way of looking at a beam: a picture of a plane, and what a place on that plane means. It is no widget,
-/// so the window and the command line draw the same. A new view is a subclass and a row in view_table.cpp.
+/// so the window and the command line draw the same. view_table.cpp lists the subclasses.
 class View {
 public:
     explicit View(ViewKind kind) : kind_(kind) {}
@@ -121,6 +122,9 @@ public:
 
     /// Where light lands that leaves a layer of `beam()` in one of its own directions.
     [[nodiscard]] virtual std::optional<glm::dvec2> landing(const Pose& layer, Direction direction) const = 0;
+
+    /// The lines around where a source of such a layer has half its peak intensity.
+    [[nodiscard]] virtual std::vector<PlaneLine> outlineOf(const Pose& layer, const Distribution& light) const;
 
 protected:
     /// About the highest value that the false colours must show, per candela of the beam's peak.

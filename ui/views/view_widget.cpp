@@ -119,7 +119,8 @@ std::optional<Spot> ViewWidget::spotAt(const QPointF& pixel) const {
     // So that typing the place shown into the command line gives the value shown.
     if (auto* sensor = spot ? std::get_if<Sensor>(&*spot) : nullptr) {
         const glm::dvec3 at = sensor->position;
-        sensor->position = {roundedTo(at.x, 100), roundedTo(at.y, 100), roundedTo(at.z, 100)};
+        const double steps = figure_.view().kind() == ViewKind::Wall ? 1000.0 : 100.0;
+        sensor->position = {roundedTo(at.x, steps), roundedTo(at.y, steps), roundedTo(at.z, steps)};
     } else if (auto* direction = spot ? std::get_if<Direction>(&*spot) : nullptr) {
         *direction = {Degrees{roundedTo(direction->h.value, 100)}, Degrees{roundedTo(direction->v.value, 100)}};
     }

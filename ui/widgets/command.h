@@ -8,6 +8,11 @@ class QMenu;
 
 namespace beamwright {
 
+/// For commands that belong to no class of their own.
+[[nodiscard]] inline QString tr(const char* text) {
+    return QObject::tr(text);
+}
+
 struct CommandSpec {
     QString text;
     QKeySequence shortcut;

@@ -51,7 +51,16 @@ QString sidedText(double value, const QString& number, const char* negative, con
 QString placeText(const Spot& spot) {
     if (const auto* sensor = std::get_if<Sensor>(&spot)) {
         const glm::dvec3& at = sensor->position;
-        return QString("x %1  y %2  z %3 m").arg(fixedText(at.x, 2), fixedText(at.y, 2), fixedText(at.z, 2));
+        // To the millimetre, without zeros at the end.
+        const auto metres = [](double value) {
+            int decimals = 3;
+            for (auto millimetres = std::llround(value * 1000.0); decimals > 0 && millimetres % 10 == 0;
+                 millimetres /= 10) {
+                --decimals;
+            }
+            return fixedText(value, decimals);
+        };
+        return QString("x %1  y %2  z %3 m").arg(metres(at.x), metres(at.y), metres(at.z));
     }
     const auto [h, v] = std::get<Direction>(spot);
     return QString("H %1  V %2")

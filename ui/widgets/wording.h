@@ -26,7 +26,7 @@ struct Lighting;
 [[nodiscard]] QString sidedText(double value, const QString& number, const char* negative,
                                 const char* positive);
 
-/// "H 1.15 R  V 0.57 D", or "x 50.00  y -1.75  z 0.00 m".
+/// "H 1.15 R  V 0.57 D", or "x 50  y -1.75  z 0 m".
 [[nodiscard]] QString placeText(const Spot& spot);
 
 /// "18,420 cd" or "3.14 lx".

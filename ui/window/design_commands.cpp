@@ -9,10 +9,6 @@
 namespace beamwright {
 namespace {
 
-QString tr(const char* text) {
-    return QObject::tr(text);
-}
-
 /// Asks for a name that is free among `items`, starting from `wanted`.
 template <typename Item>
 std::optional<std::string> askNewName(QWidget& window, const QString& title, const std::vector<Item>& items,

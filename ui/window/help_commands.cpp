@@ -13,7 +13,7 @@ QString gestures() {
     const auto row = [](const char* gesture, const char* effect) {
         return QString("<tr><td style='white-space:pre'>%1&nbsp;&nbsp;&nbsp;</td><td "
                        "style='white-space:pre'>%2</td></tr>")
-            .arg(QObject::tr(gesture), QObject::tr(effect));
+            .arg(tr(gesture), tr(effect));
     };
     return "<table>" + row("<b>LED matrix</b>", "") +
            row("Drag a cell up or down", "Dim it, and all that is selected with it") +
@@ -30,16 +30,15 @@ QString gestures() {
 } // namespace
 
 void addHelpCommands(QMenu& menu, QWidget& window, const Result<Renderer>& renderer) {
-    addCommand(menu, {QObject::tr("&Mouse and Keys"), Qt::Key_F1}, [&window] {
-        QMessageBox(QMessageBox::NoIcon, QObject::tr("Mouse and Keys"), gestures(), QMessageBox::Ok, &window)
-            .exec();
+    addCommand(menu, {tr("&Mouse and Keys"), Qt::Key_F1}, [&window] {
+        QMessageBox(QMessageBox::NoIcon, tr("Mouse and Keys"), gestures(), QMessageBox::Ok, &window).exec();
     });
-    const QString device = renderer ? toQt(renderer->device()) : QObject::tr("not available");
-    addCommand(menu, {QObject::tr("&About Beamwright")}, [&window, device] {
+    const QString device = renderer ? toQt(renderer->device()) : tr("not available");
+    addCommand(menu, {tr("&About Beamwright")}, [&window, device] {
         QMessageBox::about(
-            &window, QObject::tr("About Beamwright"),
-            QObject::tr("<h3>Beamwright %1</h3><p>A workbench for the light functions of matrix headlamps.</p>"
-                        "<p>OpenGL: %2</p>")
+            &window, tr("About Beamwright"),
+            tr("<h3>Beamwright %1</h3><p>A workbench for the light functions of matrix headlamps.</p>"
+               "<p>OpenGL: %2</p>")
                 .arg(toQt(version()), device.toHtmlEscaped()));
     });
 }

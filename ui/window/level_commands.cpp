@@ -14,10 +14,6 @@
 namespace beamwright {
 namespace {
 
-QString tr(const char* text) {
-    return QObject::tr(text);
-}
-
 NumberQuestion percent(const QString& label, double value, double most = 100.0) {
     return {{label, "%", {0.0, most}, 1, 1.0}, value};
 }

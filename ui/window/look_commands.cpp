@@ -13,10 +13,6 @@ namespace {
 constexpr const char* themeKey = "theme";
 constexpr const char* combinerKey = "combiner";
 
-QString tr(const char* text) {
-    return QObject::tr(text);
-}
-
 void addColourMaps(QMenu& menu, Document& document) {
     const QList<QAction*> maps =
         addChoice(menu, {tr("&Inferno"), tr("&Viridis"), tr("&Rainbow"), tr("&Grey")}, [&](int index) {
