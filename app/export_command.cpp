@@ -1,4 +1,5 @@
 #include "app/commands.h"
+#include "app/console.h"
 #include "app/target.h"
 #include "core/analysis/beam_grid.h"
 #include "core/formats/photometry_formats.h"
@@ -18,6 +19,7 @@ struct Export {
     [[nodiscard]] Status run() const {
         return beam.load().and_then([&](const Target& target) {
             return onOneGrid(target.lighting.overAngles).and_then([&](const Distribution& whole) {
+                reportWarnings(resamplingWarnings(target.lighting.overAngles, whole));
                 return writePhotometry(
                     output, whole, describeBeam(target.design(), target.functionName, target.lampsOverAngles));
             });

@@ -62,6 +62,9 @@ Result<Target> TargetArguments::load() const {
     }
     const bool isPhotometry = !isProjectFile(path);
     auto project = isPhotometry ? projectOfPhotometry(path) : loadProject(path);
+    if (project && project->designs.empty() && !design) {
+        project->designs.push_back({.name = "no design"});
+    }
     const auto designIndex =
         project.and_then([&](const Project& loaded) { return findDesign(loaded, design, path); });
     if (!designIndex) {
@@ -71,6 +74,12 @@ Result<Target> TargetArguments::load() const {
         std::move(*project), isPhotometry, *designIndex, {}, lamp ? *inSpace : LampChoice::Left, *inSpace, {}};
 
     const Design& chosen = target.design();
+    for (const Side side : sidesOf(target.lampsOverAngles)) {
+        if (sourceCount(chosen.lamps[side]) == 0) {
+            const char* hint = hasSources(chosen) ? "; --lamp chooses the other." : ".";
+            reportWarnings({{path, 0, fmt::format("the {} lamp has no sources{}", sideNames.of(side), hint)}});
+        }
+    }
     const auto functionIndex = findNamed(chosen.functions, function, "function", path);
     const auto lit = functionIndex.and_then([&](std::size_t index) -> Result<DesignLevels> {
         return levels ? readLevelsFile(*levels, chosen) : levelsOf(chosen, index);

@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 namespace beamwright {
 namespace {
@@ -30,18 +31,47 @@ void addShifted(std::vector<double>& angles, const Axis& axis, double shift, Bou
     lengthen(axis.back(), std::max(axis.back() - axis[axis.size() - 2], mean / 4.0), needed.most);
 }
 
+/// Whether the light stops abruptly at the first and at the last column, then at the first and the last row.
+std::array<bool, 4> litEdges(const Distribution& light) {
+    const Window& lit = light.lit();
+    const bool any = lit.size() > 0;
+    return {any && lit.column == 0, lit.column + lit.columns == light.grid().h.size(), any && lit.row == 0,
+            lit.row + lit.rows == light.grid().v.size()};
+}
+
+/// The axis through `angles`, and through those of `guards` that lie between its ends.
+Axis guardedAxis(std::vector<double> angles, const std::vector<double>& guards) {
+    const auto [least, most] = std::ranges::minmax(angles);
+    std::ranges::copy_if(guards, std::back_inserter(angles),
+                         [ends = Bounds{least, most}](double angle) { return ends.contains(angle); });
+    return axisThrough(std::move(angles));
+}
+
 SharedGrid unionGrid(const Beam& beam) {
-    std::vector<double> h;
-    std::vector<double> v;
+    std::array<std::vector<double>, 2> angles;
+    std::array<std::vector<double>, 2> guards;
     for (const Layer& layer : beam.layers) {
         const Direction aim = layer.pose.toParent({});
+        const std::array shifts{tidyAngle(aim.h.value), tidyAngle(aim.v.value)};
         for (const SharedGrid& grid : gridsOf(layer.mix->terms)) {
             const Extent needed = turnedExtent(extentOf(*grid), layer.pose);
-            addShifted(h, grid->h, tidyAngle(aim.h.value), needed.h, horizontalBounds);
-            addShifted(v, grid->v, tidyAngle(aim.v.value), needed.v, verticalBounds);
+            addShifted(angles[0], grid->h, shifts[0], needed.h, horizontalBounds);
+            addShifted(angles[1], grid->v, shifts[1], needed.v, verticalBounds);
+        }
+        // Without a sample just outside, a reader would carry an edge's light on to the next layer's sample.
+        constexpr double margin = 1e-4;
+        for (const Term& term : layer.mix->terms) {
+            const auto [h, v] = extentOf(term.distribution->grid());
+            const std::array outside{h.least - margin, h.most + margin, v.least - margin, v.most + margin};
+            const std::array lit = litEdges(*term.distribution);
+            for (std::size_t edge = 0; edge < outside.size(); ++edge) {
+                if (lit.at(edge) && term.weight > 0.0F) {
+                    guards.at(edge / 2).push_back(tidyAngle(outside.at(edge) + shifts.at(edge / 2)));
+                }
+            }
         }
     }
-    return makeGrid(axisThrough(std::move(h)), axisThrough(std::move(v)));
+    return makeGrid(guardedAxis(angles[0], guards[0]), guardedAxis(angles[1], guards[1]));
 }
 
 } // namespace
@@ -72,6 +102,41 @@ Result<Distribution> onOneGrid(const Beam& beam, const Progress& progress) {
         }
     }
     return Distribution(grid, samples);
+}
+
+std::vector<Message> resamplingWarnings(const Beam& beam, const Distribution& whole) {
+    const double peak = peakOf(whole).intensity.value;
+    if (peak <= 0.0 ||
+        std::ranges::none_of(beam.layers, [](const Layer& layer) { return layer.pose.isTurned(); })) {
+        return {};
+    }
+    const Grid& grid = whole.grid();
+    double worst = 0.0;
+    Direction worstAt;
+    for (std::size_t row = 0; row + 1 < grid.v.size(); ++row) {
+        for (std::size_t column = 0; column + 1 < grid.h.size(); ++column) {
+            // The sliver between an edge and its guard holds a step, not an error.
+            const bool sliver =
+                std::min(grid.h[column + 1] - grid.h[column], grid.v[row + 1] - grid.v[row]) < 2e-4;
+            const Direction middle{Degrees{(grid.h[column] + grid.h[column + 1]) / 2},
+                                   Degrees{(grid.v[row] + grid.v[row + 1]) / 2}};
+            const double error =
+                sliver
+                    ? 0.0
+                    : std::abs(whole.interpolate({column, 0.5}, {row, 0.5}) - intensityAt(beam, middle).value);
+            if (error > worst) {
+                worst = error;
+                worstAt = middle;
+            }
+        }
+    }
+    if (worst <= 1e-3 * peak) {
+        return {};
+    }
+    return {{.cause = fmt::format(
+                 "a tilted beam lies on no grid of H and V. The export is exact at its samples, but midway "
+                 "between them it is off by up to {:.0f} cd ({:.2g} % of the peak), at H {:.2f}, V {:.2f}.",
+                 worst, 100.0 * worst / peak, worstAt.h.value, worstAt.v.value)}};
 }
 
 Extent turnedExtent(const Extent& extent, const Pose& pose) {

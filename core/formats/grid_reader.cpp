@@ -29,6 +29,11 @@ Rows fromHeader(Rows rows) {
             header = next;
         }
     }
+    // A row of data must not stand in for a header that has text among its angles.
+    if (header != rows.begin() && header != rows.end() && looksNumeric(header->cells.front()) &&
+        header[-1].cells.size() == header->cells.size()) {
+        --header;
+    }
     return {header, rows.end()};
 }
 
@@ -129,6 +134,11 @@ Result<Imported> readCandelaGrid(const TextFile& file) {
          }).and_then([&] { return readSamples(table, body, SampleSheet(file.name, *h, *v)); });
 
     const std::string corner = lowerCase(rows.front().cells.front());
+    if (imported && looksNumeric(corner) && rows.front().cells.size() == body.front().cells.size()) {
+        imported->warnings.push_back(table.messageAt(
+            rows.front(),
+            "the corner holds a number, not a label. The first row was taken as the horizontal angles."));
+    }
     if (imported && corner.starts_with("h\\v")) {
         imported->warnings.push_back(table.messageAt(
             rows.front(),

@@ -45,6 +45,10 @@ std::string_view cellAt(const Table::Row& row, std::size_t column) {
 /// The sources that a row means: one, or one in each lamp that has that number.
 Result<Selection> sourcesIn(const Table& table, const Table::Row& row, const Columns& columns,
                             const Design& design) {
+    const auto namesSide = [](std::string_view cell) { return sideNames.find(lowerCase(cell)).has_value(); };
+    if (!columns.lamp && std::ranges::any_of(row.cells, namesSide)) {
+        return fail(table.messageAt(row, "this row names a lamp, but no column is headed lamp."));
+    }
     const std::string_view lampCell = columns.lamp ? cellAt(row, *columns.lamp) : "both";
     const auto lamps = lampChoiceNames.find(lowerCase(lampCell));
     if (!lamps) {
@@ -76,19 +80,29 @@ Result<Selection> sourcesIn(const Table& table, const Table::Row& row, const Col
 Result<DesignLevels> readLevels(const TextFile& file, const Design& design) {
     // A header alone has no numbers to tell its delimiter by.
     const Table table = file.text.find('\n') == std::string::npos ? Table(file, ',') : Table(file);
-    std::optional<Columns> columns;
+    const std::span<const Table::Row> rows = table.rows();
+    const auto header =
+        std::ranges::find_if(rows, [](const Table::Row& row) { return columnsOf(row).has_value(); });
+    const std::optional<Columns> columns = header == rows.end() ? std::nullopt : columnsOf(*header);
+    if (!columns) {
+        return fail(file.name, 1,
+                    "expected a header with the columns source and percent (and optionally lamp).");
+    }
+    const auto early = std::ranges::find_if(rows.begin(), header, [&](const Table::Row& row) {
+        return looksNumeric(cellAt(row, columns->source)) && looksNumeric(cellAt(row, columns->percent));
+    });
+    if (early != header) {
+        return fail(table.messageAt(
+            *early, fmt::format("expected levels only below the header on line {}.", header->line)));
+    }
+
     DesignLevels levels = uniformLevels(design, 0.0F);
     std::map<SourceId, std::size_t> listedOn;
-    for (const Table::Row& row : table.rows()) {
-        if (!columns) {
-            columns = columnsOf(row);
-            continue;
-        }
+    for (const Table::Row& row : std::span(header + 1, rows.end())) {
         if (row.cells.size() > columns->count) {
-            return fail(
-                table.messageAt(row, fmt::format("expected {} cells as in the header, but found {}. Is a "
-                                                 "comma both delimiter and decimal mark?",
-                                                 columns->count, row.cells.size())));
+            return fail(table.messageAt(row, fmt::format("expected {} cells as in the header, but found {}. Is "
+                                                         "a comma both delimiter and decimal mark?",
+                                                         columns->count, row.cells.size())));
         }
         const auto sources = sourcesIn(table, row, *columns, design);
         const auto level =
@@ -104,10 +118,6 @@ Result<DesignLevels> readLevels(const TextFile& file, const Design& design) {
             }
         }
         setLevels(levels, *sources, *level);
-    }
-    if (!columns) {
-        return fail(file.name, 1,
-                    "expected a header with the columns source and percent (and optionally lamp).");
     }
     return levels;
 }

@@ -1,5 +1,6 @@
 #include "core/formats/photometry_formats.h"
 
+#include "core/base/text.h"
 #include "core/formats/grid_reader.h"
 #include "core/formats/grid_writer.h"
 #include "core/formats/ies_reader.h"
@@ -27,6 +28,23 @@ std::string knownExtensions() {
     return list;
 }
 
+/// `named` is the format that the extension suggests, if any.
+Result<Imported> readAnyFormat(const TextFile& file, const PhotometryFormat* named) {
+    for (const PhotometryFormat& format : formats) {
+        if (format.recognises && format.recognises(file)) {
+            return format.read(file);
+        }
+    }
+    if (named) {
+        return named->read(file);
+    }
+    return readCandelaGrid(file).map_error([](Message error) {
+        error.cause +=
+            " The file was tried as a candela grid, since its name does not end in " + knownExtensions() + ".";
+        return error;
+    });
+}
+
 } // namespace
 
 std::span<const PhotometryFormat> photometryFormats() {
@@ -39,22 +57,14 @@ const PhotometryFormat* formatOf(const Path& path) {
 }
 
 Result<Imported> readPhotometry(const Path& path) {
-    const auto file = readTextFile(path);
-    if (!file) {
-        return fail(file.error());
-    }
-    for (const PhotometryFormat& format : formats) {
-        if (format.recognises && format.recognises(*file)) {
-            return format.read(*file);
+    return readTextFile(path).and_then([&](const TextFile& file) {
+        Result<Imported> imported = readAnyFormat(file, formatOf(path));
+        if (imported && file.endsMidLine && parseNumber(file.text.substr(file.text.size() - 1))) {
+            imported->warnings.push_back(
+                {file.name, static_cast<std::size_t>(std::ranges::count(file.text, '\n')) + 1,
+                 "the file ends without a line end. If it was cut short, its last value is wrong."});
         }
-    }
-    if (const PhotometryFormat* named = formatOf(path)) {
-        return named->read(*file);
-    }
-    return readCandelaGrid(*file).map_error([](Message error) {
-        error.cause +=
-            " The file was tried as a candela grid, since its name does not end in " + knownExtensions() + ".";
-        return error;
+        return imported;
     });
 }
 

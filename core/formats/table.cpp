@@ -127,6 +127,12 @@ Table::Table(const TextFile& file, char delimiter) : name_(file.name), delimiter
 
 Result<double> Table::number(const Row& row, std::string_view text, std::string_view expected) const {
     const auto value = parseCellNumber(text, mark_.value_or(DecimalMark::Point));
+    if (!value && mark_ &&
+        parseCellNumber(text, mark_ == DecimalMark::Point ? DecimalMark::Comma : DecimalMark::Point)) {
+        return fail(messageAt(row, fmt::format("{} has another decimal mark than other numbers in the file. "
+                                               "Use either the comma or the point throughout.",
+                                               inQuotes(text))));
+    }
     if (!value) {
         const std::string found = text.empty() ? "an empty cell" : inQuotes(text);
         return fail(messageAt(row, fmt::format("expected {}, but found {}.", expected, found)));

@@ -73,6 +73,7 @@ Result<TextFile> decodeText(std::string name, std::string bytes) {
     // DOS programs end a file with Ctrl-Z, and some pad it with zeros.
     constexpr std::string_view filler("\x1A\0\n", 3);
     const std::size_t last = text.find_last_not_of(filler);
+    const bool endsMidLine = !text.empty() && last == text.size() - 1;
     text.resize(last == std::string::npos ? 0 : last + 1);
 
     if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
@@ -80,7 +81,7 @@ Result<TextFile> decodeText(std::string name, std::string bytes) {
             static_cast<std::size_t>(std::ranges::count(std::string_view(text).substr(0, zero), '\n'));
         return fail(std::move(name), line + 1, "expected text, but found binary data. Save it as CSV or IES.");
     }
-    return TextFile{std::move(name), std::move(text)};
+    return TextFile{std::move(name), std::move(text), endsMidLine};
 }
 
 Result<TextFile> readTextFile(const Path& path) {

@@ -8,6 +8,7 @@ namespace beamwright {
 struct TextFile {
     std::string name;
     std::string text;
+    bool endsMidLine = false; ///< The file had no line end after its last character.
 };
 
 /// The one decoder of users' text: UTF-8, UTF-16 of either byte order, or else Windows-1252, with any line end.

@@ -2,6 +2,7 @@
 
 #include "core/base/named.h"
 
+#include <compare>
 #include <cstdint>
 #include <span>
 
@@ -40,10 +41,7 @@ struct SourceId {
     Side side = Side::Left;
     std::size_t index = 0;
 
-    bool operator==(const SourceId&) const = default;
-    bool operator<(const SourceId& other) const {
-        return side == other.side ? index < other.index : side < other.side;
-    }
+    auto operator<=>(const SourceId&) const = default;
 };
 
 } // namespace beamwright

@@ -13,7 +13,10 @@ Window findLit(std::span<const float> samples, std::size_t columns) {
         const auto line = samples.subspan(row * columns, columns);
         const auto first = std::ranges::find_if(line, isLit);
         if (first != line.end()) {
-            const auto end = std::find_if(line.rbegin(), line.rend(), isLit).base();
+            auto end = line.end();
+            while (!isLit(end[-1])) {
+                --end;
+            }
             lit = united(lit, {static_cast<std::size_t>(first - line.begin()), row,
                                static_cast<std::size_t>(end - first), 1});
         }

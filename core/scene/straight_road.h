@@ -2,10 +2,8 @@
 
 #include "core/scene/scene.h"
 
-namespace beamwright {
-
 /// A straight, level road of two lanes along x. We drive in the middle of the right one.
-namespace straight_road {
+namespace beamwright::straight_road {
 
 inline constexpr double laneWidth = 3.5;
 inline constexpr double rightEdge = -laneWidth / 2.0; ///< y of the edge line.
@@ -18,5 +16,4 @@ inline constexpr double leftEdge = centreLine + laneWidth;
 /// The same with posts every 25 m and a wood set back from the road, under a moonlit sky.
 [[nodiscard]] Scene landscape();
 
-} // namespace straight_road
-} // namespace beamwright
+} // namespace beamwright::straight_road

@@ -116,7 +116,7 @@ void Target::read(GLenum layout, GLenum type, void* texels) const {
 
 Triangles::Triangles(std::span<const std::byte> vertices, std::initializer_list<int> components) {
     const std::size_t stride = sizeof(float) * std::accumulate(components.begin(), components.end(), 0);
-    count_ = static_cast<GLsizei>(vertices.size() / stride);
+    count_ = static_cast<GLsizei>(stride == 0 ? 0 : vertices.size() / stride);
     glBindVertexArray(array_.name());
     glBindBuffer(GL_ARRAY_BUFFER, buffer_.name());
     glBufferData(GL_ARRAY_BUFFER, std::ssize(vertices), vertices.data(), GL_STATIC_DRAW);

@@ -66,6 +66,7 @@ TEST_F(Commands, ProbesComeInTheOrderAskedAndTakeNegativeValues) {
 
 TEST_F(Commands, ImportNumbersSourcesNaturallyAndSetDimsAndQuantisesThem) {
     run("new p.beam --example empty");
+    EXPECT_EQ(json("info p.beam").at("sources"), 0);
     run("import p.beam optics/10.csv optics/2.csv");
     scratch.write("half.csv", "lamp,source,percent\nleft,1,50\n");
     EXPECT_EQ(probe("p.beam --levels half.csv --at 0,0"), 100);

@@ -104,7 +104,6 @@ long paintsWhileIdle() {
 
 template <typename Body>
 void add(const char* name, int iterations, Body body) {
-    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library keeps what is registered.
     benchmark::RegisterBenchmark(name, body)
         ->Iterations(iterations)
         ->Repetitions(7)

@@ -70,14 +70,30 @@ TEST(Peak, IsFoundWhereTheGridLinesOfTwoLayersCross) {
     EXPECT_NEAR(peak.direction.v.value, 2.0, 1e-5);
 }
 
-TEST(OneGrid, IsTheUnionOfTheLayersAxes) {
+TEST(OneGrid, IsTheUnionOfTheLayersAxesWithTheirEdgesKeptSharp) {
     const auto ten = [](double, double) { return 10.0; };
     const Design design = designWith({sampled(makeGrid(Axis({-2, 0, 2}), Axis({-1, 1})), ten),
                                       sampled(makeGrid(Axis({0, 0.5, 3}), Axis({0, 1})), ten)});
     const Distribution whole = valueOf(onOneGrid(fullyLit(design, LampChoice::Left).overAngles));
-    EXPECT_THAT(whole.grid().h.degrees(), ElementsAre(-2, 0, 0.5, 2, 3));
-    EXPECT_THAT(whole.grid().v.degrees(), ElementsAre(-1, 0, 1));
-    EXPECT_THAT(whole.allSamples(), ElementsAre(10, 10, 10, 10, 0, 10, 20, 20, 20, 10, 10, 20, 20, 20, 10));
+    EXPECT_THAT(whole.grid().h.degrees(), ElementsAre(-2, -0.0001, 0, 0.5, 2, 2.0001, 3));
+    EXPECT_THAT(whole.grid().v.degrees(), ElementsAre(-1, -0.0001, 0, 1));
+    EXPECT_EQ(intensityAt(whole, at(1, 0.5)).value, 20.0);
+    // Just outside one layer, only the other shines.
+    for (const Direction beside : {at(-0.1, 0.5), at(2.1, 0.5), at(1, -0.1)}) {
+        EXPECT_DOUBLE_EQ(intensityAt(whole, beside).value, 10.0);
+    }
+}
+
+TEST(OneGrid, SaysWhenATiltMakesItInexactBetweenItsSamples) {
+    Design design = designWith({sampled(unevenGrid(), lowBeamLike)});
+    const auto warningsAt = [&](const Aim& turn) {
+        design.lamps.left.aim = turn;
+        const Beam beam = fullyLit(design, LampChoice::Both).overAngles;
+        return resamplingWarnings(beam, valueOf(onOneGrid(beam)));
+    };
+    EXPECT_TRUE(warningsAt(aim(1.3, 0, 0)).empty());
+    EXPECT_THAT(warningsAt(aim(0, 0, 3)).at(0).cause,
+                ::testing::HasSubstr("midway between them it is off by up to"));
 }
 
 TEST(OneGrid, OfMovedAndAimedLampsAgreesWithTheOracleAndKeepsTheFlux) {
@@ -118,7 +134,9 @@ TEST(CroppedSources, ShareALayerThatKeepsEachOnesValuesEdgesAndFlux) {
         angles.insert(angles.end(), grid.h.degrees().begin(), grid.h.degrees().end());
     }
     EXPECT_NEAR(fluxOf(beam).value / flux, 1.0, 1e-5);
-    EXPECT_EQ(valueOf(onOneGrid(beam)).grid().h, axisThrough(angles));
+    const Distribution whole = valueOf(onOneGrid(beam));
+    EXPECT_THAT(whole.grid().h.degrees(), ::testing::IsSupersetOf(axisThrough(angles).degrees()));
+    EXPECT_NEAR(fluxOf(whole).value / flux, 1.0, 1e-4);
 }
 
 TEST(CandelaField, ShowsRightOnTheRightAndUpAtTheTop) {

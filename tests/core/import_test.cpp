@@ -47,6 +47,12 @@ TEST_F(Import, OneBadFileFailsTheWhole) {
     EXPECT_THAT(errorOf(importModule(folder)), HasSubstr("led5.csv:2: expected an intensity"));
 }
 
+TEST_F(Import, WarnsOfAFileThatMayEndWithinItsLastNumber) {
+    const Path cut = scratch.write("cut.csv", "V\\H,0,1\n0,1,2\n1,3,61");
+    EXPECT_THAT(describe(valueOf(readPhotometry(cut)).warnings.at(0)),
+                HasSubstr("cut.csv:3: the file ends without a line end"));
+}
+
 TEST_F(Import, ReportsProgressAndCanBeCancelled) {
     std::vector<std::size_t> heard;
     const auto imported = importModule(folder, {}, [&](std::size_t done, std::size_t total) {

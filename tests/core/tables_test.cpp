@@ -76,6 +76,9 @@ TEST(CandelaGrid, ErrorsNameFileLineAndCause) {
         {"V\\H", "z\\y", "grid.csv:1: expected candela over degrees, but this grid holds lux"},
         {"-1,600,2400.5,9100\n", "", "grid.csv:2: expected at least 2 vertical angles"},
         {grid, "", "grid.csv:1: expected a grid"},
+        {grid, "V\\H,L10,0,R10\n0,20,90,150\n-1,5,9,7\n-2,5,6,7",
+         "grid.csv:1: expected a horizontal angle, but found \"L10\""},
+        {"140", "\"14,5\"", "grid.csv:2: \"14,5\" has another decimal mark than other numbers in the file"},
         {grid, "V\\H;-1;1\n0;1,234;5\n1;6;7",
          "grid.csv:2: \"1,234\" may hold a decimal mark or a thousands separator"}};
     for (const auto& [from, to, message] : cases) {
@@ -133,6 +136,10 @@ TEST(LevelsTable, ErrorsNameFileLineAndCause) {
         EXPECT_THAT(errorOf(levelsFrom(std::string("lamp,source,percent\nleft,1,50\n") + row)),
                     HasSubstr(std::string("levels.csv:3: ") + message));
     }
+    EXPECT_THAT(errorOf(levelsFrom("side,source,percent\nleft,1,5")),
+                HasSubstr("levels.csv:2: this row names a lamp"));
+    EXPECT_THAT(errorOf(levelsFrom("1,5\nsource,percent\n2,5")),
+                HasSubstr("levels.csv:1: expected levels only below the header"));
     EXPECT_THAT(errorOf(levelsFrom("1,50\n2,60")), HasSubstr("levels.csv:1: expected a header"));
 }
 

@@ -32,7 +32,7 @@ protected:
 };
 
 TEST_F(Floor, ADirectionalLightFollowsTheCosine) {
-    light({DirectionalLight{{std::sqrt(3.0), 0, 1}, Lux{100}}});
+    light({DirectionalLight{{std::numbers::sqrt3, 0, 1}, Lux{100}}});
     EXPECT_NEAR(luminanceAt(7, -3), reflectance * 50.0 / pi, 1e-3);
 }
 

@@ -87,6 +87,29 @@ TEST_F(Dimming, WheelArrowsAndTypingSetALevel) {
     EXPECT_FLOAT_EQ(level(71), 21.0F / 63);
 }
 
+TEST_F(Dimming, ATypedLevelIsSetByAClickElsewhereAndBySaving) {
+    click(matrix(), cell(70));
+    type("100");
+    click(matrix(), cell(75));
+    EXPECT_EQ(level(70), 1.0F);
+    EXPECT_EQ(level(75), 0.0F);
+    type("100");
+    answer("typed");
+    key(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_EQ(level(75), 1.0F);
+    EXPECT_FALSE(window->isWindowModified());
+}
+
+TEST_F(Dimming, DeleteSwitchesLedsOffOnlyInTheMatrix) {
+    click(matrix(), cell(45));
+    click(find<QWidget>("project"), {100, 400});
+    key(Qt::Key_Delete);
+    EXPECT_EQ(undoSteps(), 0);
+    click(matrix(), cell(45));
+    key(Qt::Key_Delete);
+    EXPECT_EQ(level(45), 0.0F);
+}
+
 TEST_F(Dimming, OneLampCanBeDimmedAloneAndCopiedToTheOther) {
     key(Qt::Key_2, Qt::ControlModifier);
     drag(matrix(), cell(70), cell(70) - QPoint(0, 170));

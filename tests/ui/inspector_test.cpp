@@ -69,6 +69,21 @@ TEST_F(InspectorPanel, TheLevelFieldShowsTheQuantisedLevel) {
     EXPECT_EQ(find<NumberField>("level").text().toStdString(), "50.8 %");
 }
 
+TEST_F(InspectorPanel, TypingTheValueShownMakesDifferingLampsAlike) {
+    document().editDesign("Lower", [](Design& design) { design.lamps.right.position.z = 0.5; });
+    enter("height", "0.65");
+    EXPECT_EQ(document().design().lamps.right.position.z, 0.65);
+}
+
+TEST_F(InspectorPanel, TheLevelFieldStepsByWholeCodes) {
+    document().editDesign("Coarsen", [](Design& design) { design.lamps.left.modules[0].bits = 3; });
+    click(matrix(), cell(70));
+    click(find<NumberField>("level"), {8, 8});
+    key(Qt::Key_Up);
+    key(Qt::Key_Up);
+    EXPECT_FLOAT_EQ(level(70), 2.0F / 7);
+}
+
 TEST_F(InspectorPanel, TheWallCanBeMoved) {
     document().reset({.designs = {designWith({uniform(6250)})}}, {});
     key(Qt::Key_1, Qt::ControlModifier);

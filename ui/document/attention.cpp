@@ -85,8 +85,8 @@ Selection Attention::valid(Selection sources) const {
         return std::ranges::count(sides, source.side) == 0 ||
                source.index >= sourceCount(document_->design().lamps[source.side]);
     });
-    std::sort(sources.begin(), sources.end());
-    sources.erase(std::unique(sources.begin(), sources.end()), sources.end());
+    std::ranges::sort(sources);
+    sources.erase(std::ranges::unique(sources).begin(), sources.end());
     return sources;
 }
 

@@ -14,7 +14,7 @@ namespace beamwright {
 namespace {
 
 bool holds(const Selection& selection, SourceId source) {
-    return std::binary_search(selection.begin(), selection.end(), source);
+    return std::ranges::binary_search(selection, source);
 }
 
 } // namespace

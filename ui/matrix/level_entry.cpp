@@ -23,31 +23,51 @@ void LevelEntry::start(const QRectF& cell, const QString& firstCharacters) {
     setFocus();
 }
 
+bool LevelEntry::commit() {
+    if (text().isEmpty()) {
+        return true;
+    }
+    const auto percent = typedNumber(text().remove('%'));
+    if (!percent || !Bounds{0.0, 100.0}.contains(*percent)) {
+        return false;
+    }
+    clear();
+    Q_EMIT entered(static_cast<float>(*percent / 100.0));
+    return true;
+}
+
+bool LevelEntry::event(QEvent* event) {
+    const bool handled = QLineEdit::event(event);
+    // A shortcut of the window, such as Save, is about to act on the levels.
+    if (event->type() == QEvent::ShortcutOverride && !event->isAccepted()) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->modifiers().testFlag(Qt::ControlModifier) && key->key() < Qt::Key_Escape) {
+            parentWidget()->setFocus();
+        }
+    }
+    return handled;
+}
+
 void LevelEntry::keyPressEvent(QKeyEvent* event) {
-    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (!enter && event->key() != Qt::Key_Escape) {
+    if (event->key() == Qt::Key_Escape) {
+        clear();
+    } else if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
         QLineEdit::keyPressEvent(event);
         event->accept();
         return;
     }
-    if (enter && !text().isEmpty()) {
-        const auto percent = typedNumber(text().remove('%'));
-        if (!percent || !Bounds{0.0, 100.0}.contains(*percent)) {
-            QToolTip::showText(mapToGlobal(rect().bottomLeft()), tr("Type a level from 0 to 100 %."), this);
-            selectAll();
-            return;
-        }
-        Q_EMIT entered(static_cast<float>(*percent / 100.0));
+    if (commit()) {
+        parentWidget()->setFocus();
+    } else {
+        QToolTip::showText(mapToGlobal(rect().bottomLeft()), tr("Type a level from 0 to 100 %."), this);
+        selectAll();
     }
-    parentWidget()->setFocus();
-    hide();
 }
 
 void LevelEntry::focusOutEvent(QFocusEvent* event) {
     QLineEdit::focusOutEvent(event);
-    if (event->reason() != Qt::PopupFocusReason) {
-        hide();
-    }
+    commit();
+    hide();
 }
 
 } // namespace beamwright

@@ -4,7 +4,7 @@
 
 namespace beamwright {
 
-/// The field that opens over a cell when a level is typed. Enter sets it; Escape or a click elsewhere does not.
+/// The field that opens over a cell when a level is typed. Leaving it any way but by Escape sets the level.
 class LevelEntry : public QLineEdit {
     Q_OBJECT
 
@@ -17,8 +17,13 @@ Q_SIGNALS:
     void entered(float level);
 
 protected:
+    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
+
+private:
+    /// False if the text is not a level.
+    bool commit();
 };
 
 } // namespace beamwright

@@ -68,8 +68,8 @@ QLabel* Inspector::addHeading(const QString& text, QWidget* beside) {
     return heading;
 }
 
-void Inspector::addRow(const QString& name, const NumberSpec& spec, Bounds usual, Read read,
-                       const Write& write) {
+ValueRow* Inspector::addRow(const QString& name, const NumberSpec& spec, Bounds usual, Read read,
+                            const Write& write) {
     auto* row = new ValueRow(*grid_, name, spec, usual);
     connect(row, &ValueRow::edited, this, [this, write](double value, Gesture gesture) {
         write(value, gesture);
@@ -78,6 +78,7 @@ void Inspector::addRow(const QString& name, const NumberSpec& spec, Bounds usual
     refreshers_.emplace_back([this, row, read = std::move(read)] {
         row->showValues(workbench_->document().project().designs.empty() ? std::vector<double>() : read());
     });
+    return row;
 }
 
 template <typename Part>
@@ -130,7 +131,15 @@ void Inspector::addSelectionRows() {
         };
         document.editLevels(tr("Dim LEDs"), dim, gesture);
     };
-    addRow("level", {tr("Level"), "%", {0, 100}, 1, 1.0}, {0, 100}, read, write);
+    ValueRow* row = addRow("level", {tr("Level"), "%", {0, 100}, 1, 1.0}, {0, 100}, read, write);
+    // A step smaller than the dimming's own would be rounded away.
+    refreshers_.emplace_back([&, row] {
+        double step = 0.01;
+        for (const auto [side, index] : attention.selection()) {
+            step = std::max(step, levelStep(moduleOf(document.design().lamps[side], index).bits));
+        }
+        row->setKeyStep(100.0 * step);
+    });
 }
 
 void Inspector::addLampRows() {

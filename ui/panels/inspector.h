@@ -10,6 +10,7 @@ class QLabel;
 namespace beamwright {
 
 class ChoiceBox;
+class ValueRow;
 struct NumberSpec;
 
 /// The selection's level, and the mount and aim of the chosen lamps and one of their modules.
@@ -27,7 +28,7 @@ private:
     using Write = std::function<void(double, Gesture)>;
 
     QLabel* addHeading(const QString& text, QWidget* beside = nullptr);
-    void addRow(const QString& name, const NumberSpec& spec, Bounds usual, Read read, const Write& write);
+    ValueRow* addRow(const QString& name, const NumberSpec& spec, Bounds usual, Read read, const Write& write);
 
     /// A row for one number of each chosen lamp, or of its chosen module. It shows `scale` times what is kept.
     template <typename Part>

@@ -6,7 +6,6 @@
 #include "ui/widgets/theme.h"
 #include "ui/widgets/wording.h"
 
-#include <QKeyEvent>
 #include <QMenu>
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -59,7 +58,8 @@ ProbeList::ProbeList(Workbench& workbench, QMenu& menu)
     menu.addSeparator();
     needProbe_ = {addCommand(menu, {tr("&Move Probe…")}, [this] { relocate(); }),
                   addCommand(menu, {tr("&Rename Probe…")}, [this] { rename(); }),
-                  addCommand(menu, {tr("&Delete Probe")}, [this] { remove(); })};
+                  addCommand(menu, {tr("&Delete Probe"), QKeySequence::Delete}, [this] { remove(); })};
+    needProbe_.back()->setShortcutContext(Qt::WidgetShortcut);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     addActions(menu.actions());
 
@@ -96,19 +96,6 @@ std::optional<std::size_t> ProbeList::current() const {
     return row >= 0 && row < std::ssize(workbench_->document().project().probes)
                ? std::optional<std::size_t>(row)
                : std::nullopt;
-}
-
-bool ProbeList::event(QEvent* event) {
-    // The window's own Delete switches LEDs off.
-    const bool key = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
-    if (key && static_cast<QKeyEvent*>(event)->matches(QKeySequence::Delete)) {
-        if (event->type() == QEvent::KeyPress) {
-            remove();
-        }
-        event->accept();
-        return true;
-    }
-    return HintedTree::event(event);
 }
 
 std::optional<Spot> ProbeList::askPlace(const QString& title, const Spot& spot) {

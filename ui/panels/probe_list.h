@@ -17,9 +17,6 @@ public:
 
     [[nodiscard]] QSize sizeHint() const override { return {215, 260}; }
 
-protected:
-    bool event(QEvent* event) override;
-
 private:
     void refresh();
     void enableCommands();

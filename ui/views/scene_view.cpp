@@ -29,8 +29,7 @@ Legend SceneView::legend() const {
 }
 
 QString SceneView::quantityText() const {
-    const QString lux =
-        quantity() == RoadQuantity::Facing ? QObject::tr("Facing lux") : QObject::tr("Surface lux");
+    QString lux = quantity() == RoadQuantity::Facing ? QObject::tr("Facing lux") : QObject::tr("Surface lux");
     if (style().falseColour) {
         return lux;
     }

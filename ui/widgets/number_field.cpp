@@ -3,6 +3,7 @@
 #include "ui/widgets/wording.h"
 
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QRegularExpression>
 
 namespace beamwright {
@@ -18,6 +19,8 @@ NumberField::NumberField(const NumberSpec& spec, QWidget* parent) : QDoubleSpinB
     setButtonSymbols(NoButtons);
     setAlignment(Qt::AlignRight);
     setFocusPolicy(Qt::StrongFocus);
+    connect(lineEdit(), &QLineEdit::textEdited, this, [this] { typed_ = true; });
+    connect(this, &QAbstractSpinBox::editingFinished, this, [this] { typed_ = false; });
     connect(this, &QDoubleSpinBox::valueChanged, this,
             [this](double value) { Q_EMIT edited(value, stepping_ ? steps_.next() : Gesture{}); });
 }
@@ -54,6 +57,17 @@ void NumberField::stepBy(int steps) {
     stepping_ = true;
     QDoubleSpinBox::stepBy(steps);
     stepping_ = false;
+}
+
+void NumberField::keyPressEvent(QKeyEvent* event) {
+    const bool entered = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    const bool typed = typed_;
+    const bool same = typedNumber(bare(text())) == value();
+    QDoubleSpinBox::keyPressEvent(event);
+    // The field may stand for several values, of which it shows only the first.
+    if (entered && typed && same) {
+        Q_EMIT edited(value(), {});
+    }
 }
 
 bool NumberField::event(QEvent* event) {

@@ -35,12 +35,14 @@ Q_SIGNALS:
 
 protected:
     bool event(QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     [[nodiscard]] QString bare(QString text) const;
 
     GestureBurst steps_;
     bool stepping_ = false;
+    bool typed_ = false;
 };
 
 } // namespace beamwright

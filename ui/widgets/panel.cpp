@@ -6,6 +6,7 @@
 #include <QEvent>
 #include <QHBoxLayout>
 #include <QLabel>
+#include <QPainter>
 #include <QToolButton>
 
 namespace beamwright {
@@ -46,6 +47,8 @@ Panel::Panel(const QString& name, const QString& title, QWidget* content, QWidge
 
     setMaximised(false);
     bar->installEventFilter(this);
+    connect(this, &QDockWidget::topLevelChanged, this,
+            [this](bool floating) { setContentsMargins(QMargins() + (floating ? 1 : 0)); });
     connect(maximise_, &QAction::triggered, this, &Panel::maximiseToggled);
     connect(hide, &QAction::triggered, this, &QWidget::close);
 }
@@ -64,6 +67,15 @@ void Panel::addTool(QWidget* widget) {
 void Panel::setMaximised(bool maximised) {
     maximise_->setIcon(iconOf(maximised ? "restore" : "maximise"));
     maximise_->setText(maximised ? tr("Restore the layout") : tr("Maximise"));
+}
+
+void Panel::paintEvent(QPaintEvent* /*event*/) {
+    // With a title bar of its own, a floating panel gets no frame from the system.
+    if (isFloating()) {
+        QPainter painter(this);
+        painter.setPen(palette().color(QPalette::PlaceholderText));
+        painter.drawRect(rect().adjusted(0, 0, -1, -1));
+    }
 }
 
 bool Panel::eventFilter(QObject* watched, QEvent* event) {

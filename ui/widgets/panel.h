@@ -26,6 +26,7 @@ Q_SIGNALS:
     void maximiseToggled();
 
 protected:
+    void paintEvent(QPaintEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:

@@ -53,6 +53,11 @@ ValueRow::ValueRow(QGridLayout& grid, const QString& name, const NumberSpec& spe
     });
 }
 
+void ValueRow::setKeyStep(double step) {
+    field_->setSingleStep(step);
+    slider_->setSingleStep(static_cast<int>(std::lround(step / spec_.step)));
+}
+
 void ValueRow::showValues(const std::vector<double>& values) {
     for (QWidget* widget : std::initializer_list<QWidget*>{label_, slider_, field_}) {
         widget->setEnabled(!values.empty());

@@ -19,6 +19,9 @@ public:
     /// Shows the first of the values, and a mark if the others differ. With none, the row is disabled.
     void showValues(const std::vector<double>& values);
 
+    /// How far an arrow key or a wheel notch goes.
+    void setKeyStep(double step);
+
 Q_SIGNALS:
     void edited(double value, beamwright::Gesture gesture);
 

@@ -101,7 +101,7 @@ QStringList toQt(const std::vector<std::string>& texts) {
     return list;
 }
 
-std::optional<double> typedNumber(QString text) {
+std::optional<double> typedNumber(const QString& text) {
     return parseNumber(text.trimmed().replace(',', '.').replace(QChar(0x2212), '-').toStdString());
 }
 

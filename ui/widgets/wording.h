@@ -52,6 +52,6 @@ struct Lighting;
 }
 
 /// A number with a decimal comma or point.
-[[nodiscard]] std::optional<double> typedNumber(QString text);
+[[nodiscard]] std::optional<double> typedNumber(const QString& text);
 
 } // namespace beamwright

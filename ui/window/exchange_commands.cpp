@@ -79,8 +79,8 @@ QStringList ExchangeCommands::askFolder() {
     return {path};
 }
 
-void ExchangeCommands::import(const QStringList& paths, bool mirror,
-                              const std::function<void(const Module&)>& add) {
+void ExchangeCommands::readModule(const QStringList& paths, bool mirror,
+                                  const std::function<void(const Module&)>& add) {
     std::vector<Path> files;
     for (const QString& path : paths) {
         files.push_back(toPath(path));
@@ -102,25 +102,24 @@ void ExchangeCommands::import(const QStringList& paths, bool mirror,
 }
 
 void ExchangeCommands::importDesign(const QStringList& paths) {
-    import(paths, false, [this](const Module& module) {
+    readModule(paths, false, [this](const Module& module) {
         workbench_->document().edit(tr("Import"), [&](Project& project, Focus& focus) {
             // A design that is still empty is waiting for just this.
             if (project.designs.empty() || hasSources(project.designs[focus.design])) {
                 project.designs.push_back({.name = freeName(project.designs, module.name)});
-    focus = {project.designs.size() - 1};
-}
-addModule(project.designs[focus.design], focus.lamps, module);
-} // namespace beamwright
-);
-});
+                focus = {project.designs.size() - 1};
+            }
+            addModule(project.designs[focus.design], focus.lamps, module);
+        });
+    });
 }
 
 void ExchangeCommands::importInto(const QStringList& paths, bool mirror) {
-    import(paths, mirror, [this](const Module& module) {
+    readModule(paths, mirror, [this](const Module& module) {
         Document& document = workbench_->document();
-    document.editDesign(tr("Add Module"),
-                        [&](Design& design) { addModule(design, document.focus().lamps, module); });
-});
+        document.editDesign(tr("Add Module"),
+                            [&](Design& design) { addModule(design, document.focus().lamps, module); });
+    });
 }
 
 void ExchangeCommands::importLevels() {
@@ -168,14 +167,19 @@ void ExchangeCommands::exportBeam() {
     if (path.isEmpty()) {
         return;
     }
+    std::vector<Message> warnings;
     const auto write =
-        [beam = workbench_->lighting().overAngles, file = toPath(path),
+        [&warnings, beam = workbench_->lighting().overAngles, file = toPath(path),
          title = describeBeam(document.design(), document.functionName(), lamps)](const Progress& progress) {
             return onOneGrid(beam, progress).and_then([&](const Distribution& whole) {
+                warnings = resamplingWarnings(beam, whole);
                 return writePhotometry(file, whole, title);
             });
         };
-    runWithProgress(window_, tr("Exporting the beam…"), tr("The beam was not exported."), write);
+    if (runWithProgress(window_, tr("Exporting the beam…"), tr("The beam was not exported."), write) &&
+        !warnings.empty()) {
+        showWarnings(window_, tr("The beam was exported. Please note:"), warnings);
+    }
 }
 
 } // namespace beamwright

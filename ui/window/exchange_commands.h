@@ -23,7 +23,7 @@ public:
 private:
     /// Into the chosen lamps of the focused design.
     void importInto(const QStringList& paths, bool mirror);
-    void import(const QStringList& paths, bool mirror, const std::function<void(const Module&)>& add);
+    void readModule(const QStringList& paths, bool mirror, const std::function<void(const Module&)>& add);
 
     [[nodiscard]] QStringList askFiles();
     [[nodiscard]] QStringList askFolder();

@@ -127,14 +127,22 @@ void addClipboardCommands(QMenu& menu, Workbench& workbench, QWidget& window) {
 }
 
 QList<QAction*> addLevelCommands(QMenu& menu, Workbench& workbench, QWidget& window) {
-    return addEntries(menu, workbench, window,
-                      {{{tr("&Set…"), Qt::CTRL | Qt::Key_L}, &LevelCommands::set},
-                       {{tr("Sca&le…"), Qt::CTRL | Qt::Key_K}, &LevelCommands::scale},
-                       {{tr("Ra&mp…"), Qt::CTRL | Qt::Key_R}, &LevelCommands::ramp},
-                       {{tr("M&irror"), Qt::CTRL | Qt::Key_M}, &LevelCommands::mirror},
-                       {{tr("Sol&o"), Qt::CTRL | Qt::Key_J}, &LevelCommands::solo},
-                       {{tr("O&ff"), QKeySequence::Delete}, &LevelCommands::switchOff},
-                       {{tr("Copy to O&ther Lamp"), Qt::CTRL | Qt::Key_T}, &LevelCommands::copyAcross}});
+    QList<QAction*> actions =
+        addEntries(menu, workbench, window,
+                   {{{tr("&Set…"), Qt::CTRL | Qt::Key_L}, &LevelCommands::set},
+                    {{tr("Sca&le…"), Qt::CTRL | Qt::Key_K}, &LevelCommands::scale},
+                    {{tr("Ra&mp…"), Qt::CTRL | Qt::Key_R}, &LevelCommands::ramp},
+                    {{tr("M&irror"), Qt::CTRL | Qt::Key_M}, &LevelCommands::mirror},
+                    {{tr("Sol&o"), Qt::CTRL | Qt::Key_J}, &LevelCommands::solo},
+                    {{tr("O&ff"), QKeySequence::Delete}, &LevelCommands::switchOff},
+                    {{tr("Copy to O&ther Lamp"), Qt::CTRL | Qt::Key_T}, &LevelCommands::copyAcross}});
+    // Delete means something else in other panels, so it acts only in the widget that holds this action.
+    for (QAction* action : actions) {
+        if (action->shortcut() == QKeySequence::Delete) {
+            action->setShortcutContext(Qt::WidgetShortcut);
+        }
+    }
+    return actions;
 }
 
 } // namespace beamwright

@@ -42,6 +42,9 @@ void Workspace::addTo(QMenu& menu) {
     addCommand(menu, {tr("&Float or Dock the Panel"), Qt::SHIFT | Qt::Key_F11}, [this] {
         Panel* focused = focusedPanel();
         focused->setFloating(!focused->isFloating());
+        if (focused->isFloating()) {
+            focused->move(focused->pos() + QPoint(32, 32));
+        }
     });
     addCommand(menu, {tr("&Reset the Layout")}, [this] { reset(); });
 }
@@ -140,6 +143,17 @@ bool Workspace::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() == QEvent::MouseButtonPress && window_->testAttribute(Qt::WA_SetCursor)) {
         standard_ = false;
     }
+    // Floating panels that were restored before their window would stay behind it.
+    if (event->type() == QEvent::Show) {
+        QTimer::singleShot(0, this, [this] {
+            for (Panel* each : panels_) {
+                if (each->isFloating() && each->isVisible()) {
+                    each->hide();
+                    each->show();
+                }
+            }
+        });
+    }
     if (event->type() == QEvent::Resize && standard_ && !maximised_) {
         QTimer::singleShot(0, this, &Workspace::proportion);
     }
@@ -153,6 +167,9 @@ void Workspace::toggleMaximised(Panel* chosen) {
         window_->restoreState(beforeMaximising_);
     }
     if (chosen == previous) {
+        if (standard_) {
+            proportion();
+        }
         return;
     }
     beforeMaximising_ = window_->saveState();
