@@ -5,6 +5,7 @@
 #include "core/lamp/matrix_layout.h"
 
 #include <algorithm>
+#include <map>
 
 namespace beamwright {
 namespace {
@@ -88,6 +89,26 @@ SharedDistribution withSharedGrid(const Distribution& distribution, std::vector<
                                                 std::vector(samples.begin(), samples.end()));
 }
 
+/// Keeps the first three warnings of each cause, so that what a whole folder has in common does not bury the
+/// rest.
+std::vector<Message> withoutRepeats(const std::vector<Message>& warnings) {
+    constexpr std::ptrdiff_t mostRepeats = 3;
+    std::vector<Message> kept;
+    std::map<std::string, std::ptrdiff_t> seen;
+    for (Message warning : warnings) {
+        const std::ptrdiff_t number = ++seen[warning.cause];
+        if (number == mostRepeats) {
+            const std::ptrdiff_t more =
+                std::ranges::count(warnings, warning.cause, &Message::cause) - mostRepeats;
+            warning.cause += more > 0 ? " The same holds for " + std::to_string(more) + " more." : "";
+        }
+        if (number <= mostRepeats) {
+            kept.push_back(std::move(warning));
+        }
+    }
+    return kept;
+}
+
 } // namespace
 
 Result<ImportedModule> importModule(std::span<const Path> paths, const ImportOptions& options,
@@ -115,6 +136,7 @@ Result<ImportedModule> importModule(std::span<const Path> paths, const ImportOpt
         }
     }
     arrangeInMatrix(result.module.sources);
+    result.warnings = withoutRepeats(result.warnings);
     return result;
 }
 

@@ -68,6 +68,25 @@ Project aimedExample() {
     return project;
 }
 
+/// The example as a goniometer would give it: with noise in every sample, so that none can be skipped.
+Project noisyExample() {
+    Project project = hd84Example();
+    PerSide<Lamp>& lamps = project.designs.front().lamps;
+    for (Module& module : lamps.left.modules) {
+        for (Source& source : module.sources) {
+            std::vector<float> samples = source.distribution->allSamples();
+            for (std::size_t i = 0; i < samples.size(); ++i) {
+                samples[i] += 0.01F * static_cast<float>(1 + i % 7);
+            }
+            source.distribution =
+                std::make_shared<const Distribution>(source.distribution->sharedGrid(), samples);
+        }
+    }
+    lamps.right.modules = lamps.left.modules;
+    project.designs.front().functions.front().levels.right.set(10, 0.1F);
+    return project;
+}
+
 void sliderStep(benchmark::State& state, MainWindow& window, Workbench& workbench, const Project& project) {
     workbench.document().reset(project, {});
     const auto* matrix = window.findChild<LedMatrix*>();
@@ -131,9 +150,16 @@ int runBenchmarks() {
     add("slider step", 24, [&](benchmark::State& state) { sliderStep(state, window, workbench, example); });
     add("slider step, lamps aimed apart", 24,
         [&](benchmark::State& state) { sliderStep(state, window, workbench, aimed); });
+    std::optional<Project> noisy;
+    add("slider step, sources without zeros", 24, [&](benchmark::State& state) {
+        if (!noisy) {
+            ourMegabytes = peakMegabytes();
+            noisy = noisyExample();
+        }
+        sliderStep(state, window, workbench, *noisy);
+    });
     add("paper's combiner", 3, [&](benchmark::State& state) {
         if (!paper) {
-            ourMegabytes = peakMegabytes();
             paper.emplace(*mix);
             paper->combine();
         }
@@ -152,13 +178,13 @@ int runBenchmarks() {
 
     fmt::print("\n{} x {} window, {}\n", window.width(), window.height(), renderer->device());
     for (const auto& [name, milliseconds] : medians.milliseconds) {
-        fmt::print("{:<32} {:6.1f} ms   {:.3f} of the paper's combiner\n", name, milliseconds,
+        fmt::print("{:<36} {:6.1f} ms   {:.3f} of the paper's combiner\n", name, milliseconds,
                    milliseconds / medians.milliseconds["paper's combiner"]);
     }
     const double paperMegabytes = static_cast<double>(paper->textureBytes()) / 1e6;
-    fmt::print("{:<32} {:6.0f} MB   {:.3f} of the paper's textures alone\n", "peak memory of the window",
+    fmt::print("{:<36} {:6.0f} MB   {:.3f} of the paper's textures alone\n", "peak memory with the example",
                ourMegabytes, ourMegabytes / paperMegabytes);
-    fmt::print("{:<32} {:6}\n", "paints in 3 idle seconds", paintsWhileIdle());
+    fmt::print("{:<36} {:6}\n", "paints in 3 idle seconds", paintsWhileIdle());
     return 0;
 }
 

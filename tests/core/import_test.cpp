@@ -53,6 +53,15 @@ TEST_F(Import, WarnsOfAFileThatMayEndWithinItsLastNumber) {
                 HasSubstr("cut.csv:3: the file ends without a line end"));
 }
 
+TEST_F(Import, SumsUpAWarningThatManyFilesShare) {
+    for (int i = 0; i < 10; ++i) {
+        scratch.write("lamp/photo" + std::to_string(i) + ".png", "");
+    }
+    const std::vector<Message> warnings = valueOf(importModule(folder)).warnings;
+    ASSERT_EQ(warnings.size(), 3U);
+    EXPECT_THAT(warnings[2].cause, HasSubstr("The same holds for 7 more."));
+}
+
 TEST_F(Import, ReportsProgressAndCanBeCancelled) {
     std::vector<std::size_t> heard;
     const auto imported = importModule(folder, {}, [&](std::size_t done, std::size_t total) {

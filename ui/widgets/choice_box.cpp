@@ -1,5 +1,6 @@
 #include "ui/widgets/choice_box.h"
 
+#include <QStylePainter>
 #include <QWheelEvent>
 
 namespace beamwright {
@@ -23,6 +24,23 @@ void ChoiceBox::showChoices(const QStringList& choices, std::size_t current) {
     }
     setEnabled(!choices.isEmpty());
     setCurrentIndex(static_cast<int>(current));
+}
+
+void ChoiceBox::paintEvent(QPaintEvent* event) {
+    if (currentIndex() < 0) {
+        QComboBox::paintEvent(event);
+        return;
+    }
+    // As QComboBox paints itself, but with an ellipsis where it would cut a name off.
+    QStylePainter painter(this);
+    QStyleOptionComboBox option;
+    initStyleOption(&option);
+    const QRect room =
+        style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
+    option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideMiddle, room.width() - 2);
+    painter.setPen(palette().color(QPalette::Text));
+    painter.drawComplexControl(QStyle::CC_ComboBox, option);
+    painter.drawControl(QStyle::CE_ComboBoxLabel, option);
 }
 
 void ChoiceBox::wheelEvent(QWheelEvent* event) {

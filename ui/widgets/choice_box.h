@@ -13,6 +13,7 @@ public:
     void showChoices(const QStringList& choices, std::size_t current);
 
 protected:
+    void paintEvent(QPaintEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 };
 
