@@ -41,6 +41,7 @@ add_library(
   photometry/distribution.cpp
   photometry/footprint.cpp
   photometry/grid.cpp
+  photometry/guarded_axis.cpp
   photometry/iso_lines.cpp
   project/examples.cpp
   project/photometry_store.cpp

@@ -1,6 +1,7 @@
 #include "core/analysis/beam_grid.h"
 
 #include "core/analysis/probe.h"
+#include "core/photometry/guarded_axis.h"
 
 #include <fmt/core.h>
 
@@ -11,6 +12,7 @@ namespace beamwright {
 namespace {
 
 constexpr std::size_t mostSamples = 100'000'000;
+constexpr double guardMargin = 1e-4;
 
 /// Adds `axis`, moved by `shift` and continued at both ends with its last step until it holds `needed`.
 void addShifted(std::vector<double>& angles, const Axis& axis, double shift, Bounds needed, Bounds allowed) {
@@ -39,14 +41,6 @@ std::array<bool, 4> litEdges(const Distribution& light) {
             lit.row + lit.rows == light.grid().v.size()};
 }
 
-/// The axis through `angles`, and through those of `guards` that lie between its ends.
-Axis guardedAxis(std::vector<double> angles, const std::vector<double>& guards) {
-    const auto [least, most] = std::ranges::minmax(angles);
-    std::ranges::copy_if(guards, std::back_inserter(angles),
-                         [ends = Bounds{least, most}](double angle) { return ends.contains(angle); });
-    return axisThrough(std::move(angles));
-}
-
 SharedGrid unionGrid(const Beam& beam) {
     std::array<std::vector<double>, 2> angles;
     std::array<std::vector<double>, 2> guards;
@@ -58,11 +52,10 @@ SharedGrid unionGrid(const Beam& beam) {
             addShifted(angles[0], grid->h, shifts[0], needed.h, horizontalBounds);
             addShifted(angles[1], grid->v, shifts[1], needed.v, verticalBounds);
         }
-        // Without a sample just outside, a reader would carry an edge's light on to the next layer's sample.
-        constexpr double margin = 1e-4;
         for (const Term& term : layer.mix->terms) {
             const auto [h, v] = extentOf(term.distribution->grid());
-            const std::array outside{h.least - margin, h.most + margin, v.least - margin, v.most + margin};
+            const std::array outside{h.least - guardMargin, h.most + guardMargin, v.least - guardMargin,
+                                     v.most + guardMargin};
             const std::array lit = litEdges(*term.distribution);
             for (std::size_t edge = 0; edge < outside.size(); ++edge) {
                 if (lit.at(edge) && term.weight > 0.0F) {
@@ -116,8 +109,8 @@ std::vector<Message> resamplingWarnings(const Beam& beam, const Distribution& wh
     for (std::size_t row = 0; row + 1 < grid.v.size(); ++row) {
         for (std::size_t column = 0; column + 1 < grid.h.size(); ++column) {
             // The sliver between an edge and its guard holds a step, not an error.
-            const bool sliver =
-                std::min(grid.h[column + 1] - grid.h[column], grid.v[row + 1] - grid.v[row]) < 2e-4;
+            const bool sliver = std::min(grid.h[column + 1] - grid.h[column], grid.v[row + 1] - grid.v[row]) <
+                                2.0 * guardMargin;
             const Direction middle{Degrees{(grid.h[column] + grid.h[column + 1]) / 2},
                                    Degrees{(grid.v[row] + grid.v[row + 1]) / 2}};
             const double error =

@@ -1,5 +1,7 @@
 #include "core/lamp/combiner.h"
 
+#include "core/photometry/guarded_axis.h"
+
 #include <algorithm>
 
 namespace beamwright {
@@ -88,17 +90,13 @@ SharedGrid commonGrid(std::span<const SharedGrid> grids) {
     const auto commonAxis = [&](Axis Grid::*which) {
         constexpr double margin = 1e-6;
         std::vector<double> angles;
+        std::vector<double> guards;
         for (const SharedGrid& grid : grids) {
             const Axis& axis = (*grid).*which;
             angles.insert(angles.end(), axis.degrees().begin(), axis.degrees().end());
-            angles.insert(angles.end(), {axis.front() - margin, axis.back() + margin});
+            guards.insert(guards.end(), {axis.front() - margin, axis.back() + margin});
         }
-        // Beyond the outermost ends there is no light anyway.
-        const auto [least, most] = std::ranges::minmax(angles);
-        std::erase_if(angles, [ends = Bounds{least + margin / 2, most - margin / 2}](double angle) {
-            return !ends.contains(angle);
-        });
-        return axisThrough(std::move(angles));
+        return guardedAxis(std::move(angles), guards);
     };
     return makeGrid(commonAxis(&Grid::h), commonAxis(&Grid::v));
 }
