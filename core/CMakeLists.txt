@@ -9,12 +9,16 @@ add_library(
   base/result.cpp
   base/text.cpp
   base/version.cpp
+  formats/c_header_writer.cpp
+  formats/can_bus.cpp
+  formats/can_writer.cpp
   formats/cell_number.cpp
   formats/disk_sync_posix.cpp
   formats/exr_writer.cpp
   formats/file_system.cpp
   formats/grid_reader.cpp
   formats/grid_writer.cpp
+  formats/headed_table.cpp
   formats/ies_reader.cpp
   formats/ies_writer.cpp
   formats/imported.cpp
@@ -22,10 +26,17 @@ add_library(
   formats/json_writer.cpp
   formats/level_block.cpp
   formats/levels_table.cpp
+  formats/list_columns.cpp
+  formats/list_export.cpp
+  formats/list_reader.cpp
+  formats/list_text_writers.cpp
   formats/module_import.cpp
   formats/photometry_formats.cpp
+  formats/source_cells.cpp
   formats/table.cpp
   formats/text_file.cpp
+  formats/traffic_reader.cpp
+  formats/wiring_table.cpp
   formats/zip_archive.cpp
   lamp/beam.cpp
   lamp/combiner.cpp
@@ -37,6 +48,8 @@ add_library(
   lamp/levels.cpp
   lamp/matrix_layout.cpp
   lamp/pose.cpp
+  lamp/power.cpp
+  lamp/wiring.cpp
   photometry/colour_scale.cpp
   photometry/distribution.cpp
   photometry/footprint.cpp
@@ -49,14 +62,48 @@ add_library(
   project/project_file.cpp
   project/project_reader.cpp
   project/project_writer.cpp
+  project/recording_store.cpp
+  project/sequence_reader.cpp
+  project/sequence_writer.cpp
   scene/camera.cpp
+  scene/road.cpp
+  scene/road_scene.cpp
+  scene/roadside.cpp
   scene/scene.cpp
   scene/shapes.cpp
   scene/stage.cpp
-  scene/straight_road.cpp)
+  scene/straight_road.cpp
+  scene/traffic_lamps.cpp
+  scene/traffic_shapes.cpp
+  sequence/allotment.cpp
+  sequence/base_levels.cpp
+  sequence/beam_aim.cpp
+  sequence/beam_shift.cpp
+  sequence/curve.cpp
+  sequence/example_sequences.cpp
+  sequence/glare_free.cpp
+  sequence/glare_survey.cpp
+  sequence/grid_crossings.cpp
+  sequence/lamp_model.cpp
+  sequence/lit_patch.cpp
+  sequence/lua_sandbox.cpp
+  sequence/object_lights.cpp
+  sequence/overview.cpp
+  sequence/pacing.cpp
+  sequence/packing.cpp
+  sequence/protection.cpp
+  sequence/script.cpp
+  sequence/script_memory.cpp
+  sequence/scrubber.cpp
+  sequence/sequence_edits.cpp
+  sequence/sequencer.cpp
+  sequence/setting_table.cpp
+  sequence/situation.cpp
+  sequence/tracks.cpp
+  sequence/virtual_camera.cpp)
 target_include_directories(beamwright_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(
   beamwright_core
   PUBLIC fmt::fmt glm::glm nlohmann_json::nlohmann_json tl::expected
-  PRIVATE FastFloat::fast_float PkgConfig::libzip ${TINYEXR_LIBRARY})
+  PRIVATE FastFloat::fast_float PkgConfig::libzip PkgConfig::lua ${GLPK_LIBRARY} ${TINYEXR_LIBRARY})
 target_compile_definitions(beamwright_core PRIVATE BEAMWRIGHT_VERSION="${PROJECT_VERSION}")

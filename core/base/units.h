@@ -38,6 +38,8 @@ struct Bounds {
     /// False for NaN.
     [[nodiscard]] constexpr bool contains(double value) const { return value >= least && value <= most; }
 
+    [[nodiscard]] constexpr double middle() const { return (least + most) / 2.0; }
+    [[nodiscard]] constexpr double length() const { return most - least; }
     bool operator==(const Bounds&) const = default;
 };
 

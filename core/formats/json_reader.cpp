@@ -125,6 +125,11 @@ std::vector<JsonNode> JsonNode::items(std::size_t count) const {
     return children;
 }
 
+std::vector<JsonNode> JsonNode::itemsOf(std::string_view key) const {
+    const std::optional<JsonNode> list = find(key);
+    return list ? list->items() : std::vector<JsonNode>();
+}
+
 double JsonNode::number(Bounds bounds) const {
     if (!value_->is_number() || !bounds.contains(value_->get<double>())) {
         expected(fmt::format("a number from {} to {}", bounds.least, bounds.most));

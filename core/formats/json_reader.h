@@ -25,6 +25,9 @@ public:
     [[nodiscard]] std::vector<JsonNode> items() const;
     [[nodiscard]] std::vector<JsonNode> items(std::size_t count) const;
 
+    /// The items of the list under a key; none if the key is absent.
+    [[nodiscard]] std::vector<JsonNode> itemsOf(std::string_view key) const;
+
     [[nodiscard]] double number(Bounds bounds) const;
     [[nodiscard]] std::vector<double> numbers(Bounds bounds) const;
     [[nodiscard]] std::size_t wholeNumber(std::size_t most) const;

@@ -1,7 +1,9 @@
 #include "core/formats/levels_table.h"
 
 #include "core/base/text.h"
+#include "core/formats/source_cells.h"
 #include "core/lamp/level_edits.h"
+#include "core/lamp/power.h"
 
 #include <fmt/core.h>
 
@@ -42,39 +44,6 @@ std::string_view cellAt(const Table::Row& row, std::size_t column) {
     return column < row.cells.size() ? row.cells[column] : std::string_view();
 }
 
-/// The sources that a row means: one, or one in each lamp that has that number.
-Result<Selection> sourcesIn(const Table& table, const Table::Row& row, const Columns& columns,
-                            const Design& design) {
-    const auto namesSide = [](std::string_view cell) { return sideNames.find(lowerCase(cell)).has_value(); };
-    if (!columns.lamp && std::ranges::any_of(row.cells, namesSide)) {
-        return fail(table.messageAt(row, "this row names a lamp, but no column is headed lamp."));
-    }
-    const std::string_view lampCell = columns.lamp ? cellAt(row, *columns.lamp) : "both";
-    const auto lamps = lampChoiceNames.find(lowerCase(lampCell));
-    if (!lamps) {
-        return fail(table.messageAt(row, fmt::format("expected {} as the lamp, but found {}.",
-                                                     lampChoiceNames.listed(), inQuotes(lampCell))));
-    }
-    const auto number = table.number(row, cellAt(row, columns.source), "a source number");
-    if (!number) {
-        return fail(number.error());
-    }
-    Selection sources;
-    std::size_t most = 0;
-    for (const Side side : sidesOf(*lamps)) {
-        const std::size_t count = sourceCount(design.lamps[side]);
-        most = std::max(most, count);
-        if (*number == std::floor(*number) && Bounds{1.0, static_cast<double>(count)}.contains(*number)) {
-            sources.push_back({side, static_cast<std::size_t>(*number) - 1});
-        }
-    }
-    if (sources.empty()) {
-        const std::string known = most == 0 ? "no sources" : fmt::format("sources 1 to {}", most);
-        return fail(table.messageAt(row, fmt::format("unknown source {}: the lamp has {}.", *number, known)));
-    }
-    return sources;
-}
-
 } // namespace
 
 Result<DesignLevels> readLevels(const TextFile& file, const Design& design) {
@@ -104,7 +73,8 @@ Result<DesignLevels> readLevels(const TextFile& file, const Design& design) {
                                                          "a comma both delimiter and decimal mark?",
                                                          columns->count, row.cells.size())));
         }
-        const auto sources = sourcesIn(table, row, *columns, design);
+        const auto lamp = columns->lamp ? std::optional(cellAt(row, *columns->lamp)) : std::nullopt;
+        const auto sources = sourcesIn(table, row, lamp, cellAt(row, columns->source), design);
         const auto level =
             sources.and_then([&](auto&) { return levelIn(table, row, cellAt(row, columns->percent)); });
         if (!level) {
@@ -127,10 +97,11 @@ Result<DesignLevels> readLevelsFile(const Path& path, const Design& design) {
 }
 
 std::string writeLevels(const Design& design, const DesignLevels& levels) {
+    const DesignLevels allowed = withinPowerLimit(design, levels);
     std::string out = "lamp,source,percent\n";
     for (const SourceId source : allSources(design, LampChoice::Both)) {
         out += fmt::format("{},{},{}\n", sideNames.of(source.side), source.index + 1,
-                           percentText(effectiveLevel(design, levels, source)));
+                           percentText(effectiveLevel(design, allowed, source)));
     }
     return out;
 }

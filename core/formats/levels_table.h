@@ -9,7 +9,7 @@ namespace beamwright {
 [[nodiscard]] Result<DesignLevels> readLevels(const TextFile& file, const Design& design);
 [[nodiscard]] Result<DesignLevels> readLevelsFile(const Path& path, const Design& design);
 
-/// The levels that the sources really run at, after quantisation.
+/// The levels that the sources really run at, after quantisation and the power limit.
 [[nodiscard]] std::string writeLevels(const Design& design, const DesignLevels& levels);
 
 /// A cell in percent as a level.

@@ -1,5 +1,7 @@
 #include "core/lamp/beam.h"
 
+#include "core/lamp/power.h"
+
 #include <algorithm>
 #include <stdexcept>
 
@@ -78,11 +80,12 @@ std::shared_ptr<const Mix> makeMix(std::vector<Term> terms) {
 } // namespace
 
 Lighting lightUp(const Design& design, const DesignLevels& levels, LampChoice lamps, const Lighting& earlier) {
+    const DesignLevels allowed = withinPowerLimit(design, levels);
     Lighting lighting;
     for (const Side side : sidesOf(lamps)) {
         const Lamp& lamp = design.lamps[side];
         const Pose mount = poseOf(lamp.position, lamp.aim);
-        for (Group& group : groupsOf(lamp, levels[side])) {
+        for (Group& group : groupsOf(lamp, allowed[side])) {
             std::shared_ptr<const Mix> mix = findMix(lighting.inSpace, group.terms);
             mix = mix ? mix : findMix(earlier.inSpace, group.terms);
             mix = mix ? mix : makeMix(std::move(group.terms));

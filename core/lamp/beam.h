@@ -40,7 +40,8 @@ struct Lighting {
     bool operator==(const Lighting&) const = default;
 };
 
-/// Combines the chosen lamps at their quantised levels. Sums of `earlier` that still hold are not formed again.
+/// Combines the chosen lamps at their quantised levels, within their power limits. Sums of `earlier` that still
+/// hold are not formed again.
 [[nodiscard]] Lighting lightUp(const Design& design, const DesignLevels& levels, LampChoice lamps,
                                const Lighting& earlier = {});
 

@@ -1,6 +1,7 @@
 #include "core/lamp/design.h"
 
 #include <algorithm>
+#include <set>
 
 namespace beamwright {
 
@@ -32,7 +33,17 @@ bool hasSources(const Design& design) {
 
 void addModule(Design& design, LampChoice lamps, const Module& module) {
     for (const Side side : sidesOf(lamps)) {
-        design.lamps[side].modules.push_back(module);
+        Lamp& lamp = design.lamps[side];
+        std::set<int> taken;
+        for (std::size_t source = 0; source < sourceCount(lamp); ++source) {
+            taken.insert(sourceAt(lamp, source).wiring.channel);
+        }
+        int channel = static_cast<int>(sourceCount(lamp));
+        for (Source& source : lamp.modules.emplace_back(module).sources) {
+            while (taken.contains(++channel)) {
+            }
+            source.wiring.channel = channel;
+        }
         for (Function& function : design.functions) {
             std::vector<float> values = function.levels[side].values();
             values.resize(sourceCount(design.lamps[side]), 0.0F);

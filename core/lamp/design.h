@@ -39,7 +39,8 @@ struct Design {
 [[nodiscard]] bool isSynthetic(const Design& design);
 [[nodiscard]] bool hasSources(const Design& design);
 
-/// Appends the module to the chosen lamps. Its sources are off in the functions that exist.
+/// Appends the module to the chosen lamps. Its sources are off in the functions that exist, and each gets the
+/// channel of its own number, or the next that is free.
 void addModule(Design& design, LampChoice lamps, const Module& module);
 
 /// Takes the module, and its levels in every function, out of one lamp.

@@ -67,6 +67,28 @@ Function makeFunction(std::string name, const Recipe& recipe, const Optics& opti
     return {std::move(name), {levels, levels}};
 }
 
+/// The right lamp is the left one's mirror image, so its channels run through each row from the other end.
+void wire(Design& design) {
+    constexpr double lumensPerWatt = 32.0; // On the road, behind optics and driver.
+    for (std::size_t source = 0; source < sourceCount(design.lamps.left); ++source) {
+        const double flux = fluxOf(*sourceAt(design.lamps.left, source).distribution).value;
+        for (const Side side : bothSides) {
+            wiringAt(design.lamps[side], source).watts =
+                std::max(std::round(20.0 * flux / lumensPerWatt) / 20.0, 0.25);
+        }
+    }
+    std::vector<Source>& matrix = design.lamps.right.modules.front().sources;
+    for (auto first = matrix.begin(); first != matrix.end();) {
+        const auto rowOf = [](const Source& source) { return source.cell.value_or(Cell{}).row; };
+        const auto end = std::find_if(first, matrix.end(),
+                                      [&](const Source& source) { return rowOf(source) != rowOf(*first); });
+        const int ends = first->wiring.channel + end[-1].wiring.channel;
+        for (; first != end; ++first) {
+            first->wiring.channel = ends - first->wiring.channel;
+        }
+    }
+}
+
 } // namespace
 
 Design makeDesign(std::string name, const Optics& optics) {
@@ -74,6 +96,7 @@ Design makeDesign(std::string name, const Optics& optics) {
     for (const Module& module : makeModules(optics)) {
         addModule(design, LampChoice::Both, module);
     }
+    wire(design);
     const int bits = design.lamps.left.modules.front().bits;
     design.functions = {
         makeFunction("low", low, optics, bits, 1.0), makeFunction("high", high, optics, bits, 1.0),

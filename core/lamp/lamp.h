@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lamp/pose.h"
+#include "core/lamp/wiring.h"
 #include "core/photometry/distribution.h"
 
 #include <string>
@@ -20,6 +21,7 @@ struct Source {
     std::string name;
     SharedDistribution distribution; ///< At 100 %.
     std::optional<Cell> cell;        ///< Nothing for an extra source beside the matrix.
+    Wiring wiring;
 
     bool operator==(const Source&) const = default;
 };
@@ -43,6 +45,7 @@ struct Lamp {
     glm::dvec3 position{0.0}; ///< In the vehicle frame, in metres.
     Aim aim;
     double transmission = 1.0;
+    std::optional<double> powerLimit; ///< In W. Levels that would draw more are all lowered.
 
     bool operator==(const Lamp&) const = default;
 };
@@ -52,6 +55,7 @@ inline constexpr Bounds positionBounds{-20.0, 20.0};
 inline constexpr Bounds offsetBounds{-2.0, 2.0};
 inline constexpr Bounds aimBounds{-180.0, 180.0};
 inline constexpr Bounds transmissionBounds{0.0, 1.0};
+inline constexpr Bounds powerLimitBounds{0.01, 100'000.0};
 
 [[nodiscard]] std::size_t sourceCount(const Module& module);
 [[nodiscard]] std::size_t sourceCount(const Lamp& lamp);
@@ -63,5 +67,12 @@ inline constexpr Bounds transmissionBounds{0.0, 1.0};
 [[nodiscard]] std::size_t moduleIndexOf(const Lamp& lamp, std::size_t source);
 [[nodiscard]] const Module& moduleOf(const Lamp& lamp, std::size_t source);
 [[nodiscard]] const Source& sourceAt(const Lamp& lamp, std::size_t source);
+[[nodiscard]] Wiring& wiringAt(Lamp& lamp, std::size_t source);
+
+/// The lamp's sources in ascending order of their channels.
+[[nodiscard]] std::vector<std::size_t> sourcesByChannel(const Lamp& lamp);
+
+/// Two sources that have the same channel, if any do.
+[[nodiscard]] std::optional<std::pair<std::size_t, std::size_t>> channelClash(const Lamp& lamp);
 
 } // namespace beamwright

@@ -60,6 +60,14 @@ float quantised(float level, int bits) {
     return std::round(level * highestCode) / highestCode;
 }
 
+float quantisedDown(double level, int bits) {
+    if (bits <= 0) {
+        return static_cast<float>(level);
+    }
+    const auto highestCode = static_cast<float>((1 << bits) - 1);
+    return static_cast<float>(std::floor((level + 1e-7) * highestCode)) / highestCode;
+}
+
 double levelStep(int bits) {
     return bits <= 0 ? 0.0 : 1.0 / ((1 << bits) - 1);
 }

@@ -46,6 +46,9 @@ inline constexpr int mostBits = 16;
 /// The nearest level that `bits` bits can express: a multiple of 1 / (2^bits - 1). 0 bits leave it as it is.
 [[nodiscard]] float quantised(float level, int bits);
 
+/// The highest such level that is not above `level`, but for the rounding of a float.
+[[nodiscard]] float quantisedDown(double level, int bits);
+
 /// The distance between neighbouring levels at `bits` bits; 0 when unquantised.
 [[nodiscard]] double levelStep(int bits);
 

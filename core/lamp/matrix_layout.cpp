@@ -32,8 +32,7 @@ std::vector<Patch> matrixPatches(std::span<Source> sources) {
     for (Source& source : sources) {
         if (const auto extent = halfPeakExtent(*source.distribution)) {
             const auto& [h, v] = *extent;
-            patches.push_back(
-                {&source, (h.least + h.most) / 2, (v.least + v.most) / 2, h.most - h.least, v.most - v.least});
+            patches.push_back({&source, h.middle(), v.middle(), h.most - h.least, v.most - v.least});
         }
     }
     if (!patches.empty()) {

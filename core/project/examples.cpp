@@ -1,6 +1,7 @@
 #include "core/project/examples.h"
 
 #include "core/lamp/hd84.h"
+#include "core/sequence/example_sequences.h"
 
 namespace beamwright {
 
@@ -14,7 +15,8 @@ Project hd84Example() {
                         hd84::makeDesign("hd84-wide", {.halfWidth = 26.0, .spread = 1.25, .cutOffBlur = 0.25})},
             .probes = {{"Oncoming", Direction{Degrees{-3.43}, Degrees{0.57}}},
                        {"Range", Direction{Degrees{1.15}, Degrees{-0.57}}},
-                       {"Kerb", Sensor{{50.0, -1.75, 0.0}}}}};
+                       {"Kerb", Sensor{{50.0, -1.75, 0.0}}}},
+            .sequences = exampleSequences()};
 }
 
 } // namespace beamwright

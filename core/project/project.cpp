@@ -32,4 +32,8 @@ std::string describeBeam(const Design& design, std::string_view function, LampCh
                        lampChoiceNames.of(lamps), lamps == LampChoice::Both ? "lamps" : "lamp");
 }
 
+std::string describeMoment(const Sequence& sequence, std::size_t tick) {
+    return fmt::format("{} at {:.2f} s", sequence.name, timeOfTick(tick));
+}
+
 } // namespace beamwright

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/base/named_items.h"
 #include "core/base/result.h"
 #include "core/lamp/design.h"
 #include "core/project/view_settings.h"
+#include "core/sequence/sequence.h"
 
 namespace beamwright {
 
@@ -20,41 +22,11 @@ struct Project {
     std::vector<Design> designs;
     std::vector<Probe> probes;
     ViewSettings views;
+    std::vector<Sequence> sequences;
 
     /// Photometry compares by identity, not by value.
     bool operator==(const Project&) const = default;
 };
-
-/// The index of the design, function or probe of that name.
-template <typename Item>
-[[nodiscard]] std::optional<std::size_t> indexOf(const std::vector<Item>& items, std::string_view name) {
-    for (std::size_t i = 0; i < items.size(); ++i) {
-        if (items[i].name == name) {
-            return i;
-        }
-    }
-    return std::nullopt;
-}
-
-template <typename Item>
-[[nodiscard]] std::vector<std::string> namesOf(const std::vector<Item>& items) {
-    std::vector<std::string> names;
-    names.reserve(items.size());
-    for (const Item& item : items) {
-        names.push_back(item.name);
-    }
-    return names;
-}
-
-/// `wanted` if it is free, and otherwise "wanted 2", "wanted 3"...
-template <typename Item>
-[[nodiscard]] std::string freeName(const std::vector<Item>& items, const std::string& wanted) {
-    std::string name = wanted;
-    for (int number = 2; indexOf(items, name); ++number) {
-        name = wanted + " " + std::to_string(number);
-    }
-    return name;
-}
 
 /// The first of "P1", "P2"... that is free.
 [[nodiscard]] std::string freeProbeName(const Project& project);
@@ -64,5 +36,8 @@ template <typename Item>
 
 /// Design, function and lamps in words, for titles and file headers. It says so if the design is synthetic.
 [[nodiscard]] std::string describeBeam(const Design& design, std::string_view function, LampChoice lamps);
+
+/// "oncoming at 2.40 s", in place of a function's name.
+[[nodiscard]] std::string describeMoment(const Sequence& sequence, std::size_t tick);
 
 } // namespace beamwright

@@ -46,8 +46,10 @@ Result<Project> loadProject(const Path& path, const Progress& progress) {
     Result<Project> project;
     const Status read = readJson(displayName(path) + "/" + descriptionEntry, *text, [&](const JsonNode& root) {
         checkFormat(root["format"]);
-        project = readPhotometryStore(root, *archive, progress).map([&](const auto& photometry) {
-            return readProjectJson(root, photometry);
+        project = readPhotometryStore(root, *archive, progress).and_then([&](const auto& photometry) {
+            return readRecordingStore(root, *archive).map([&](const Recordings& recordings) {
+                return readProjectJson(root, photometry, recordings);
+            });
         });
     });
     return read.and_then([&] { return std::move(project); });
@@ -55,8 +57,10 @@ Result<Project> loadProject(const Path& path, const Progress& progress) {
 
 Status saveProject(const Project& project, const Path& path, const Progress& progress) {
     PhotometryStore store;
-    const std::string text = writeProjectJson(project, projectFormat, store);
+    RecordingStore recordings;
+    const std::string text = writeProjectJson(project, projectFormat, store, recordings);
     std::vector<ZipEntry> entries = store.entries();
+    std::ranges::copy(recordings.entries(), std::back_inserter(entries));
     entries.insert(entries.begin(), {descriptionEntry, std::as_bytes(std::span(text)), true});
     return writeZip(path, entries, progress);
 }

@@ -1,7 +1,9 @@
 #include "core/project/project_reader.h"
 
+#include "core/project/sequence_reader.h"
 #include "core/scene/stage.h"
 
+#include <fmt/core.h>
 #include <glm/geometric.hpp>
 
 #include <set>
@@ -41,7 +43,26 @@ auto readNamed(const JsonNode& list, Read read) {
     return items;
 }
 
-Module readModule(const JsonNode& node, Photometry photometry) {
+Wiring readWiringOf(const JsonNode& source, std::size_t number) {
+    Wiring wiring{.channel = static_cast<int>(number)};
+    if (const auto channel = source.find("channel")) {
+        wiring.channel = static_cast<int>(channel->wholeNumber(highestChannel));
+    }
+    if (const auto watts = source.find("watts")) {
+        wiring.watts = watts->number(wattBounds);
+    }
+    if (const auto curve = source.find("duty_curve")) {
+        const Result<DutyCurve> parsed = parseDutyCurve(curve->text());
+        if (!parsed) {
+            curve->refuse(parsed.error().cause);
+        }
+        wiring.duty = *parsed;
+    }
+    return wiring;
+}
+
+/// `before` sources of the lamp come before the module's.
+Module readModule(const JsonNode& node, Photometry photometry, std::size_t before) {
     if (node["kind"].text() != "segmented") {
         node["kind"].expected("segmented");
     }
@@ -63,7 +84,8 @@ Module readModule(const JsonNode& node, Photometry photometry) {
             }
         }
         const std::size_t number = source["photometry"].indexInto(photometry.size(), "photometry");
-        module.sources.push_back({source["name"].text(), photometry[number], cell});
+        module.sources.push_back({source["name"].text(), photometry[number], cell,
+                                  readWiringOf(source, before + module.sources.size() + 1)});
     }
     return module;
 }
@@ -73,7 +95,15 @@ Lamp readLamp(const JsonNode& node, Photometry photometry) {
               .aim = readAim(node["aim_deg"]),
               .transmission = node["transmission"].number(transmissionBounds)};
     for (const JsonNode& module : node["modules"].items()) {
-        lamp.modules.push_back(readModule(module, photometry));
+        lamp.modules.push_back(readModule(module, photometry, sourceCount(lamp)));
+    }
+    if (const auto clash = channelClash(lamp)) {
+        node["modules"].refuse(
+            fmt::format("expected a channel of its own for each source, but {} and {} share one.",
+                        clash->first + 1, clash->second + 1));
+    }
+    if (const auto limit = node.find("power_limit_w")) {
+        lamp.powerLimit = limit->number(powerLimitBounds);
     }
     return lamp;
 }
@@ -143,12 +173,16 @@ ViewSettings readViews(const JsonNode& node) {
 
 } // namespace
 
-Project readProjectJson(const JsonNode& root, Photometry photometry) {
+Project readProjectJson(const JsonNode& root, Photometry photometry, const Recordings& recordings) {
     Project project;
     project.designs =
         readNamed(root["designs"], [&](const JsonNode& node) { return readDesign(node, photometry); });
     project.probes = readNamed(root["probes"], readProbe);
     project.views = readViews(root["views"]);
+    if (const auto sequences = root.find("sequences")) {
+        project.sequences =
+            readNamed(*sequences, [&](const JsonNode& node) { return readSequence(node, recordings); });
+    }
     return project;
 }
 

@@ -2,10 +2,12 @@
 
 #include "core/formats/json_reader.h"
 #include "core/project/project.h"
+#include "core/project/recording_store.h"
 
 namespace beamwright {
 
 /// The project that the root of a project.json in the current format describes.
-[[nodiscard]] Project readProjectJson(const JsonNode& root, std::span<const SharedDistribution> photometry);
+[[nodiscard]] Project readProjectJson(const JsonNode& root, std::span<const SharedDistribution> photometry,
+                                      const Recordings& recordings);
 
 } // namespace beamwright

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/formats/json_writer.h"
+#include "core/project/sequence_writer.h"
 
 #include <nlohmann/json.hpp>
 
@@ -35,6 +36,10 @@ Json toJson(const Module& module, PhotometryStore& store) {
         if (source.cell) {
             sources.back()["cell"] = {source.cell->row, source.cell->column};
         }
+        sources.back().update({{"channel", source.wiring.channel}, {"watts", source.wiring.watts}});
+        if (!source.wiring.duty.isLinear()) {
+            sources.back()["duty_curve"] = dutyCurveText(source.wiring.duty);
+        }
     }
     return {{"name", module.name},           {"kind", "segmented"},
             {"synthetic", module.synthetic}, {"offset_m", toJson(module.offset)},
@@ -47,10 +52,14 @@ Json toJson(const Lamp& lamp, PhotometryStore& store) {
     for (const Module& module : lamp.modules) {
         modules.push_back(toJson(module, store));
     }
-    return {{"position_m", toJson(lamp.position)},
-            {"aim_deg", toJson(lamp.aim)},
-            {"transmission", lamp.transmission},
-            {"modules", std::move(modules)}};
+    Json json = {{"position_m", toJson(lamp.position)},
+                 {"aim_deg", toJson(lamp.aim)},
+                 {"transmission", lamp.transmission}};
+    if (lamp.powerLimit) {
+        json["power_limit_w"] = *lamp.powerLimit;
+    }
+    json["modules"] = std::move(modules);
+    return json;
 }
 
 Json toJson(const Design& design, PhotometryStore& store) {
@@ -100,7 +109,8 @@ Json toJson(const ViewSettings& views) {
 
 } // namespace
 
-std::string writeProjectJson(const Project& project, int format, PhotometryStore& store) {
+std::string writeProjectJson(const Project& project, int format, PhotometryStore& store,
+                             RecordingStore& recordings) {
     Json root = {{"format", format}, {"designs", Json::array()}, {"probes", Json::array()}};
     for (const Design& design : project.designs) {
         root["designs"].push_back(toJson(design, store));
@@ -109,6 +119,11 @@ std::string writeProjectJson(const Project& project, int format, PhotometryStore
         root["probes"].push_back(toJson(probe));
     }
     root["views"] = toJson(project.views);
+    root["sequences"] = Json::array();
+    for (const Sequence& sequence : project.sequences) {
+        root["sequences"].push_back(sequenceJson(sequence, recordings));
+    }
+    recordings.describe(root);
     store.describe(root);
     return writeJson(root);
 }

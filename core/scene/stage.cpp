@@ -28,10 +28,10 @@ Stage wallStage(Metres distance) {
 Stage birdStage() {
     return {shared(straight_road::ground()),
             {.projection = Projection::Parallel,
-             .eye = {0, 0, 50},
+             .eye = {0, 0, 150},
              .forward = {0, 0, -1},
              .up = {0, 1, 0},
-             .farthest = 100},
+             .farthest = 300},
             {0.0, 200.0, -30.0, 30.0},
             0.08};
 }

@@ -9,8 +9,9 @@ inline constexpr double laneWidth = 3.5;
 inline constexpr double rightEdge = -laneWidth / 2.0; ///< y of the edge line.
 inline constexpr double centreLine = laneWidth / 2.0;
 inline constexpr double leftEdge = centreLine + laneWidth;
+inline constexpr double shoulder = 0.5; ///< Of asphalt beyond each edge line.
 
-/// Marked asphalt and verge, all at z = 0, with nothing standing on them.
+/// A mesh of marked asphalt and one of verge, all at z = 0, with nothing standing on them.
 [[nodiscard]] Scene ground();
 
 /// The same with posts every 25 m and a wood set back from the road, under a moonlit sky.

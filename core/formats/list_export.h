@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/formats/file_system.h"
+#include "core/formats/list_writer.h"
+#include "core/sequence/sequencer.h"
+
+namespace beamwright {
+
+struct ListFormat {
+    std::string_view name;
+    std::string_view extension;
+    ListWriter (*writer)(const ListSubject&);
+};
+
+[[nodiscard]] std::span<const ListFormat> listFormats();
+
+/// The format that the name asks for.
+[[nodiscard]] Result<ListFormat> listFormatOf(const Path& path);
+
+/// Plays the sequence into a file, tick by tick. A CAN log gets a .dbc beside it. On any failure, existing
+/// files stay as they were.
+[[nodiscard]] Result<Tally> exportList(const Sequencer& sequencer, const ListOptions& options, const Path& path,
+                                       const Progress& progress = {});
+
+[[nodiscard]] bool isCanLog(const Path& path);
+
+/// The share of the bus that a design's list takes.
+[[nodiscard]] double busLoadOf(const Design& design, const ListOptions& options);
+
+} // namespace beamwright

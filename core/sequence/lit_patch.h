@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/sequence/lamp_model.h"
+
+#include <deque>
+#include <functional>
+
+namespace beamwright {
+
+/// The facing lux from both lamps everywhere on a patch, at any levels.
+///
+/// The patch is halved into tiles on demand. A bound tells which tiles can matter, and only the smallest of
+/// those are sampled, at the very places where the light can be highest.
+class LitPatch {
+public:
+    /// The sources' weighted sum in cd, on the part of each sheet's grid that the patch lies in.
+    using Light = std::vector<std::vector<float>>;
+
+    /// A place on the patch, and how each sheet lights it.
+    struct Point {
+        struct Tap {
+            std::size_t part = 0;
+            Axis::Position h;
+            Axis::Position v;
+            double perCandela = 0.0;
+        };
+
+        glm::dvec2 at{0.0}; ///< y and z.
+        std::vector<Tap> taps;
+    };
+
+    struct Tile {
+        Patch patch;
+        std::vector<Window> windows;    ///< Of each part's grid.
+        std::vector<double> perCandela; ///< The most, from each part.
+        glm::dvec2 cells{0.0};          ///< About how many it spans along y and z.
+        int depth = 0;
+        std::size_t firstHalf = 0; ///< 0 until it is halved.
+        std::vector<Point> points; ///< Empty until it is sampled.
+    };
+
+    /// The model must outlive it.
+    LitPatch(const LampModel& model, std::vector<Pose> poses, const Patch& patch);
+
+    [[nodiscard]] const Patch& patch() const { return tiles_.front().patch; }
+
+    /// A weight is a level, or a difference of levels.
+    [[nodiscard]] Light lightOf(std::span<const float> weights) const;
+
+    [[nodiscard]] Point pointAt(const glm::dvec2& at) const;
+    [[nodiscard]] double luxAt(const Point& point, const Light& light) const;
+
+    /// What each source gives at 100 %.
+    [[nodiscard]] std::vector<double> luxBySource(const Point& point) const;
+
+    /// No place on the tile has more lux than this.
+    [[nodiscard]] double boundOn(const Tile& tile, const Light& light) const;
+
+    /// Hands `visit` the points of each smallest tile for which `matters` holds, as it does for all around it.
+    void search(const std::function<bool(const Tile&)>& matters,
+                const std::function<void(std::span<const Point>)>& visit);
+
+    /// The highest lux, or `atLeast` if that is more.
+    [[nodiscard]] double peakOf(const Light& light, double atLeast = 0.0);
+
+private:
+    /// A sheet that may light the patch.
+    struct Part {
+        const LampModel::Sheet* sheet = nullptr;
+        Window window;
+    };
+
+    [[nodiscard]] Tile makeTile(const Patch& patch, int depth) const;
+    void halve(Tile& tile);
+    void sample(Tile& tile) const;
+
+    const LampModel* model_;
+    std::vector<Pose> poses_;
+    std::vector<Part> parts_; ///< In the order of their mounts.
+    std::deque<Tile> tiles_;
+};
+
+} // namespace beamwright

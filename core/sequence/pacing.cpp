@@ -1,0 +1,55 @@
+#include "core/sequence/pacing.h"
+
+#include <algorithm>
+
+namespace beamwright {
+namespace {
+
+/// A source at rest starts to rise only for this much, so that it does not follow every ripple of its budget.
+constexpr double smallestRise = 0.05;
+
+constexpr int longAgo = 100;
+
+} // namespace
+
+Leeway Pacing::leewayWithin(FlatLevels floor, FlatLevels ceiling) const {
+    for (std::size_t k = 0; k < levels_.size(); ++k) {
+        if (histories_[k].staysDownFor > 0) {
+            ceiling[k] = std::clamp(levels_[k], floor[k], ceiling[k]);
+        }
+    }
+    return {std::move(floor), std::move(ceiling), levels_};
+}
+
+FlatLevels Pacing::approach(const LampModel& model, const Leeway& leeway, FlatLevels wanted) const {
+    for (std::size_t k = 0; k < levels_.size(); ++k) {
+        const float before = levels_[k];
+        const int rested = histories_[k].ticksSinceRise;
+        if (wanted[k] <= before) {
+            continue;
+        }
+        if (rested > 0 && wanted[k] < leeway.ceiling[k] && wanted[k] - before < smallestRise) {
+            wanted[k] = std::max(before, leeway.floor[k]);
+        }
+        // Below 4 bits one code is more than a tick may add, so it waits for as many ticks as it is worth.
+        const int bits = model.emitters()[k].bits;
+        const double code = levelStep(bits);
+        const double rise =
+            code > steepestRise && (rested + 1) * steepestRise >= code - 1e-9 ? code : steepestRise - 1e-7;
+        wanted[k] = std::min(wanted[k], quantisedDown(std::min(before + rise, 1.0), bits));
+    }
+    return wanted;
+}
+
+void Pacing::remember(const FlatLevels& levels, const FlatLevels& wished, int holdTicks) {
+    histories_.resize(levels.size(), {0, longAgo});
+    for (std::size_t k = 0; k < levels_.size(); ++k) {
+        History& history = histories_[k];
+        const bool dimmed = levels[k] < levels_[k] && levels[k] < wished[k];
+        history.staysDownFor = dimmed ? holdTicks : std::max(history.staysDownFor - 1, 0);
+        history.ticksSinceRise = levels[k] > levels_[k] ? 0 : std::min(history.ticksSinceRise + 1, longAgo);
+    }
+    levels_ = levels;
+}
+
+} // namespace beamwright

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/lamp/design.h"
+#include "core/sequence/tracks.h"
+
+namespace beamwright {
+
+/// Glare-free high beam for as long as the road users exist. Our car drives level and straight.
+[[nodiscard]] Sequence sequenceOfTraffic(std::string name, std::vector<RoadUser> users);
+
+/// Plays a recording from `time` as the base, and makes the sequence long enough for it.
+void addRecording(Sequence& sequence, double time, std::string name,
+                  std::shared_ptr<const Recording> recording);
+
+/// A road user that does what its kind usually does, from `time` to the end.
+[[nodiscard]] RoadUser usualRoadUser(const Sequence& sequence, UserKind kind, double time);
+
+/// Brings a road user to an x and y of the vehicle frame at `time`: by a waypoint there if `asWaypoint` or if
+/// it has one, and otherwise by shifting its whole path.
+void moveRoadUser(Sequence& sequence, std::size_t user, double time, const glm::dvec2& inVehicle,
+                  bool asWaypoint);
+
+/// The track of just these sources, made if there is none, and moved to where no other overrides it.
+TrackId levelTrackFor(Sequence& sequence, const std::vector<SourceId>& sources);
+
+/// Sets keys at `during.most` for the sources, whose other keys after `during.least` go. Sources share a track
+/// where they have one level.
+void recordLevels(Sequence& sequence, const DesignLevels& levels, const std::vector<SourceId>& sources,
+                  Bounds during);
+
+/// Follows a function to its new name.
+void renameFunction(Sequence& sequence, const std::string& from, const std::string& to);
+
+} // namespace beamwright
