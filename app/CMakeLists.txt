@@ -11,6 +11,7 @@ add_executable(
   probe_command.cpp
   qt_session.cpp
   render_command.cpp
+  sequence_command.cpp
   set_command.cpp
   target.cpp
   window_command.cpp)

@@ -27,6 +27,7 @@ constexpr std::array subcommands{
     Subcommand{"probe", "Measure intensity or illuminance", probeCommand},
     Subcommand{"export", "Write the beam as photometry", exportCommand},
     Subcommand{"render", "Draw a view, or write its physical values", renderCommand},
+    Subcommand{"sequence", "Play a sequence, judge its glare, and write the intensity list", sequenceCommand},
 };
 
 /// In the order that CLI11 wants. It would take "-.5" for an option, but not "-0.5".

@@ -12,6 +12,7 @@ Run infoCommand(Options& options);
 Run probeCommand(Options& options);
 Run exportCommand(Options& options);
 Run renderCommand(Options& options);
+Run sequenceCommand(Options& options);
 
 /// What runs without a subcommand.
 Status openWindow(const std::vector<std::string>& paths);

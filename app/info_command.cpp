@@ -3,6 +3,7 @@
 #include "core/analysis/beam_figures.h"
 #include "core/analysis/road_reach.h"
 #include "core/formats/json_writer.h"
+#include "core/lamp/power.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -22,23 +23,30 @@ struct Summary {
     std::array<Reach, 3> reach;
 };
 
+double wattsOf(const Target& target, Side side) {
+    return powerOf(target.design().lamps[side], withinPowerLimit(target.design(), target.levels)[side]);
+}
+
 void printJson(const Target& target, const Summary& summary) {
     Json reaches = Json::array();
     for (const auto& [threshold, range, width] : summary.reach) {
         reaches.push_back({{"lux", threshold.value}, {"range_m", range.value}, {"width_m", width.value}});
     }
-    const Json json = {{"design", target.design().name},
-                       {"function", target.functionName},
-                       {"lamp", lampChoiceNames.of(target.lampsOverAngles)},
-                       {"synthetic", isSynthetic(target.design())},
-                       {"sources", summary.sources},
-                       {"flux_lm", summary.flux.value},
-                       {"peak_cd", summary.peak.intensity.value},
-                       {"peak_h_deg", summary.peak.direction.h.value},
-                       {"peak_v_deg", summary.peak.direction.v.value},
-                       {"reach", std::move(reaches)},
-                       {"designs", namesOf(target.project.designs)},
-                       {"functions", namesOf(target.design().functions)}};
+    const Json json = {
+        {"design", target.design().name},
+        {"function", target.functionName},
+        {"lamp", lampChoiceNames.of(target.lampsOverAngles)},
+        {"synthetic", isSynthetic(target.design())},
+        {"sources", summary.sources},
+        {"flux_lm", summary.flux.value},
+        {"peak_cd", summary.peak.intensity.value},
+        {"peak_h_deg", summary.peak.direction.h.value},
+        {"peak_v_deg", summary.peak.direction.v.value},
+        {"power_w", {{"left", wattsOf(target, Side::Left)}, {"right", wattsOf(target, Side::Right)}}},
+        {"reach", std::move(reaches)},
+        {"designs", namesOf(target.project.designs)},
+        {"functions", namesOf(target.design().functions)},
+        {"sequences", namesOf(target.project.sequences)}};
     fmt::print("{}", writeJson(json));
 }
 
@@ -47,10 +55,16 @@ void printTable(const Target& target, const Summary& summary) {
     fmt::print("Sources    {}\nFlux       {:.6g} lm\n", summary.sources, summary.flux.value);
     fmt::print("Peak       {:.7g} cd at H {:.2f}, V {:.2f}\n", summary.peak.intensity.value,
                summary.peak.direction.h.value, summary.peak.direction.v.value);
+    if (hasWatts(target.design().lamps.left) || hasWatts(target.design().lamps.right)) {
+        fmt::print("Power      {:.4g} W left, {:.4g} W right\n", wattsOf(target, Side::Left),
+                   wattsOf(target, Side::Right));
+    }
     if (!target.isPhotometry) {
         fmt::print("Designs    {}\n", fmt::join(namesOf(target.project.designs), ", "));
         const std::vector<std::string> functions = namesOf(target.design().functions);
         fmt::print("Functions  {}\n", functions.empty() ? "none" : fmt::to_string(fmt::join(functions, ", ")));
+        const std::vector<std::string> sequences = namesOf(target.project.sequences);
+        fmt::print("Sequences  {}\n", sequences.empty() ? "none" : fmt::to_string(fmt::join(sequences, ", ")));
     }
     fmt::print("\nFacing lux on the road, {} lit:\n",
                target.lampsInSpace == LampChoice::Both ? "both lamps" : "one lamp");

@@ -129,7 +129,11 @@ struct Render {
                                               : fail("not needed");
         std::unique_ptr<View> shown = makeView(request.kind, renderer);
         const LampChoice lamps = shown->isOverAngles() ? target.lampsOverAngles : target.lampsInSpace;
-        shown->setInput(inputFor(target.design(), target.lighting, lamps, settings, request.combiner));
+        const auto traffic =
+            target.moment
+                ? std::optional(pictureOf(target.project.sequences[target.sequenceIndex], *target.moment))
+                : std::nullopt;
+        shown->setInput(inputFor(target.design(), target.lighting, lamps, settings, request.combiner, traffic));
         if (extensionOf(output) != ".png") {
             const Area standard = shown->standardArea();
             const bool fillsPicture = shown->hasSquarePixels() && needsRenderer(request.kind);

@@ -2,6 +2,7 @@
 #include "app/commands.h"
 #include "app/target.h"
 #include "core/formats/levels_table.h"
+#include "core/formats/wiring_table.h"
 #include "core/project/project_file.h"
 #include "core/scene/stage.h"
 
@@ -48,7 +49,7 @@ Status setPosition(Scope& scope, std::string_view option, std::string_view text)
                    });
 }
 
-struct Setting {
+struct LampOption {
     const char* option;
     const char* valueName;
     const char* help;
@@ -56,51 +57,69 @@ struct Setting {
 };
 
 /// Applied in this order.
-constexpr std::array settings{
-    Setting{"--position", "X,Y,Z", "In metres. For both lamps, the left goes to +|Y| and the right to -|Y|",
-            setPosition},
-    Setting{"--height", "METRES", "The lamps' z alone",
-            [](Scope& scope, std::string_view option, std::string_view text) {
-                return setEach(parseScalar(option, text, positionBounds), scope.lamps,
-                               [](Lamp& lamp, double z) { lamp.position.z = z; });
-            }},
-    Setting{"--spacing", "METRES", "The distance between the two lamps",
-            [](Scope& scope, std::string_view option, std::string_view text) {
-                return parseScalar(option, text, {0.0, positionBounds.most}).map([&](double y) {
-                    setSpacing(scope.design, Metres{y});
-                });
-            }},
-    Setting{"--aim", "H,V,ROLL", "In degrees: right, up, and left side up",
-            [](Scope& scope, std::string_view option, std::string_view text) {
-                return setEach(parseAim(option, text), scope.lamps,
-                               [](Lamp& lamp, Aim aim) { lamp.aim = aim; });
-            }},
-    Setting{"--transmission", "FACTOR", "Of the outer lens, 0 to 1",
-            [](Scope& scope, std::string_view option, std::string_view text) {
-                return setEach(parseScalar(option, text, transmissionBounds), scope.lamps,
-                               [](Lamp& lamp, double share) { lamp.transmission = share; });
-            }},
-    Setting{"--bits", "N", "Of the modules' dimming, 1 to 16; 0 for unquantised",
-            [](Scope& scope, std::string_view option, std::string_view text) {
-                return setEach(parseWhole(option, text, {0, mostBits}), scope.modules,
-                               [](Module& module, int bits) { module.bits = bits; });
-            }},
-    Setting{"--module-offset", "X,Y,Z", "From the lamp's position, in metres along its axes",
-            [](Scope& scope, std::string_view option, std::string_view text) {
-                return setEach(parseVector(option, text, offsetBounds), scope.modules,
-                               [](Module& module, glm::dvec3 at) { module.offset = at; });
-            }},
-    Setting{"--module-aim", "H,V,ROLL", "Within the lamp, in degrees",
-            [](Scope& scope, std::string_view option, std::string_view text) {
-                return setEach(parseAim(option, text), scope.modules,
-                               [](Module& module, Aim aim) { module.aim = aim; });
-            }},
-    Setting{"--wall-distance", "METRES", "Of the project's measuring wall",
-            [](Scope& scope, std::string_view option, std::string_view text) {
-                return parseScalar(option, text, wallDistanceBounds).map([&](double x) {
-                    scope.project.views.wallDistance = Metres{x};
-                });
-            }},
+constexpr std::array lampOptions{
+    LampOption{"--position", "X,Y,Z", "In metres. For both lamps, the left goes to +|Y| and the right to -|Y|",
+               setPosition},
+    LampOption{"--height", "METRES", "The lamps' z alone",
+               [](Scope& scope, std::string_view option, std::string_view text) {
+                   return setEach(parseScalar(option, text, positionBounds), scope.lamps,
+                                  [](Lamp& lamp, double z) { lamp.position.z = z; });
+               }},
+    LampOption{"--spacing", "METRES", "The distance between the two lamps",
+               [](Scope& scope, std::string_view option, std::string_view text) {
+                   return parseScalar(option, text, {0.0, positionBounds.most}).map([&](double y) {
+                       setSpacing(scope.design, Metres{y});
+                   });
+               }},
+    LampOption{"--aim", "H,V,ROLL", "In degrees: right, up, and left side up",
+               [](Scope& scope, std::string_view option, std::string_view text) {
+                   return setEach(parseAim(option, text), scope.lamps,
+                                  [](Lamp& lamp, Aim aim) { lamp.aim = aim; });
+               }},
+    LampOption{"--transmission", "FACTOR", "Of the outer lens, 0 to 1",
+               [](Scope& scope, std::string_view option, std::string_view text) {
+                   return setEach(parseScalar(option, text, transmissionBounds), scope.lamps,
+                                  [](Lamp& lamp, double share) { lamp.transmission = share; });
+               }},
+    LampOption{"--bits", "N", "Of the modules' dimming, 1 to 16; 0 for unquantised",
+               [](Scope& scope, std::string_view option, std::string_view text) {
+                   return setEach(parseWhole(option, text, {0, mostBits}), scope.modules,
+                                  [](Module& module, int bits) { module.bits = bits; });
+               }},
+    LampOption{"--module-offset", "X,Y,Z", "From the lamp's position, in metres along its axes",
+               [](Scope& scope, std::string_view option, std::string_view text) {
+                   return setEach(parseVector(option, text, offsetBounds), scope.modules,
+                                  [](Module& module, glm::dvec3 at) { module.offset = at; });
+               }},
+    LampOption{"--module-aim", "H,V,ROLL", "Within the lamp, in degrees",
+               [](Scope& scope, std::string_view option, std::string_view text) {
+                   return setEach(parseAim(option, text), scope.modules,
+                                  [](Module& module, Aim aim) { module.aim = aim; });
+               }},
+    LampOption{"--wiring", "FILE", "A table of source, channel, watts and curve",
+               [](Scope& scope, std::string_view /*option*/, std::string_view text) {
+                   return readWiringFile(text, scope.design).map([&](const Design& wired) {
+                       for (const Side side : sidesOf(scope.choice)) {
+                           scope.design.lamps[side] = wired.lamps[side];
+                       }
+                   });
+               }},
+    LampOption{"--power-limit", "WATTS|none", "Of each lamp",
+               [](Scope& scope, std::string_view option, std::string_view text) {
+                   using Limit = std::optional<double>;
+                   const Result<Limit> limit =
+                       text == "none" ? Limit()
+                                      : parseScalar(option, text, powerLimitBounds).map([](double watts) {
+                                            return Limit(watts);
+                                        });
+                   return setEach(limit, scope.lamps, [](Lamp& lamp, Limit watts) { lamp.powerLimit = watts; });
+               }},
+    LampOption{"--wall-distance", "METRES", "Of the project's measuring wall",
+               [](Scope& scope, std::string_view option, std::string_view text) {
+                   return parseScalar(option, text, wallDistanceBounds).map([&](double x) {
+                       scope.project.views.wallDistance = Metres{x};
+                   });
+               }},
 };
 
 Status setFunction(const Scope& scope, const std::string& name, const std::string& file) {
@@ -125,15 +144,16 @@ struct Set {
     Argument module;
     Argument function;
     Argument levels;
-    std::array<Argument, settings.size()> values;
+    std::array<Argument, lampOptions.size()> values;
 
     void declare(Options& options) {
         options.positional("PROJECT", path, "Changed in place");
         options.option("--design", "NAME", design, "Default: the first");
         options.option("--lamp", "left|right|both", lamp, "Default: both");
         options.option("--module", "N", module, "Counted from 1. Default: all");
-        for (std::size_t i = 0; i < settings.size(); ++i) {
-            options.option(settings.at(i).option, settings.at(i).valueName, values.at(i), settings.at(i).help);
+        for (std::size_t i = 0; i < lampOptions.size(); ++i) {
+            options.option(lampOptions.at(i).option, lampOptions.at(i).valueName, values.at(i),
+                           lampOptions.at(i).help);
         }
         options.option("--function", "NAME", function, "The function that --levels replaces or creates");
         options.option("--levels", "FILE", levels, "A table of source and percent");
@@ -166,9 +186,9 @@ struct Set {
 
     [[nodiscard]] Status apply(Scope scope) const {
         Status status = function && levels ? setFunction(scope, *function, *levels) : Status();
-        for (std::size_t i = 0; i < settings.size() && status; ++i) {
+        for (std::size_t i = 0; i < lampOptions.size() && status; ++i) {
             if (const Argument& text = values.at(i)) {
-                status = settings.at(i).apply(scope, settings.at(i).option, *text);
+                status = lampOptions.at(i).apply(scope, lampOptions.at(i).option, *text);
             }
         }
         return status;

@@ -5,6 +5,7 @@
 #include "core/formats/levels_table.h"
 #include "core/formats/module_import.h"
 #include "core/project/project_file.h"
+#include "core/sequence/scrubber.h"
 
 #include <fmt/core.h>
 
@@ -44,17 +45,66 @@ Result<std::size_t> findDesign(const Project& project, const Argument& name, con
     return findNamed(project.designs, name, "design", file);
 }
 
+Result<std::size_t> findSequence(const Project& project, const std::string& name, const std::string& file) {
+    return findNamed(project.sequences, name, "sequence", file);
+}
+
+Result<Sequencer> makeSequencer(const Design& design, Sequence sequence, const std::string& file) {
+    return Sequencer::make(design, std::move(sequence)).map_error([&](const Message& error) {
+        return Message{file, 0, error.cause};
+    });
+}
+
 void TargetArguments::declare(Options& options) {
     options.positional("TARGET", path, "A project, a photometry file, or a folder of them");
     options.option("--design", "NAME", design, "Default: the first");
     options.option("--lamp", "left|right|both", lamp, "Default: the left over angles, and both in space");
     options.option("--function", "NAME", function, "Default: the first or, with none, 100 %");
     options.option("--levels", "FILE", levels, "Levels from a table, in place of a function");
+    options.option("--sequence", "NAME", sequence, "Levels and pitch from a sequence, in place of a function");
+    options.option("--time", "SECONDS", time, "Within the sequence. Default: 0");
+}
+
+Status TargetArguments::chooseFunction(Target& target) const {
+    const Design& chosen = target.design();
+    const auto index = findNamed(chosen.functions, function, "function", path);
+    return index
+        .and_then([&](std::size_t found) -> Result<DesignLevels> {
+            return levels ? readLevelsFile(*levels, chosen) : levelsOf(chosen, found);
+        })
+        .map([&](const DesignLevels& lit) {
+            target.levels = lit;
+            target.functionName =
+                levels ? displayName(Path(*levels).filename()) : functionNameOf(chosen, *index);
+        });
+}
+
+Status TargetArguments::chooseMoment(Target& target) const {
+    const auto index = findSequence(target.project, sequence.value_or(""), path);
+    if (!index) {
+        return fail(index.error());
+    }
+    const Sequence& chosen = target.project.sequences[*index];
+    return parseScalar("--time", time.value_or("0"), {0.0, chosen.duration})
+        .and_then([&](double seconds) {
+            return makeSequencer(target.design(), chosen, path).and_then([&](const Sequencer& sequencer) {
+                return Scrubber(sequencer).momentAt(tickAt(seconds));
+            });
+        })
+        .map([&](const Moment& moment) {
+            target.levels = moment.levels;
+            target.moment = moment;
+            target.sequenceIndex = *index;
+            target.functionName = describeMoment(chosen, moment.situation.tick);
+        });
 }
 
 Result<Target> TargetArguments::load() const {
-    if (function && levels) {
-        return fail("give either --function or --levels, not both.");
+    if ((function && levels) || (sequence && (function || levels))) {
+        return fail("give only one of --function, --levels and --sequence.");
+    }
+    if (time && !sequence) {
+        return fail("--time needs --sequence.");
     }
     const auto inSpace = parseChoice("--lamp", lamp, lampChoiceNames, LampChoice::Both);
     if (!inSpace) {
@@ -71,7 +121,7 @@ Result<Target> TargetArguments::load() const {
         return fail(designIndex.error());
     }
     Target target{
-        std::move(*project), isPhotometry, *designIndex, {}, lamp ? *inSpace : LampChoice::Left, *inSpace, {}};
+        std::move(*project), isPhotometry, *designIndex, {}, lamp ? *inSpace : LampChoice::Left, *inSpace};
 
     const Design& chosen = target.design();
     for (const Side side : sidesOf(target.lampsOverAngles)) {
@@ -80,17 +130,13 @@ Result<Target> TargetArguments::load() const {
             reportWarnings({{path, 0, fmt::format("the {} lamp has no sources{}", sideNames.of(side), hint)}});
         }
     }
-    const auto functionIndex = findNamed(chosen.functions, function, "function", path);
-    const auto lit = functionIndex.and_then([&](std::size_t index) -> Result<DesignLevels> {
-        return levels ? readLevelsFile(*levels, chosen) : levelsOf(chosen, index);
-    });
-    if (!lit) {
+    if (const Status lit = sequence ? chooseMoment(target) : chooseFunction(target); !lit) {
         return fail(lit.error());
     }
-    target.functionName =
-        levels ? displayName(Path(*levels).filename()) : functionNameOf(chosen, *functionIndex);
-    target.lighting = lightUp(chosen, *lit, target.lampsInSpace);
-    target.lighting.overAngles = lightUp(chosen, *lit, target.lampsOverAngles, target.lighting).overAngles;
+    const Design aimed = tilted(chosen, target.moment ? target.moment->tilt() : Degrees{});
+    target.lighting = lightUp(aimed, target.levels, target.lampsInSpace);
+    target.lighting.overAngles =
+        lightUp(aimed, target.levels, target.lampsOverAngles, target.lighting).overAngles;
     return target;
 }
 

@@ -3,6 +3,7 @@
 #include "app/options.h"
 #include "core/lamp/beam.h"
 #include "core/project/project.h"
+#include "core/sequence/sequencer.h"
 
 namespace beamwright {
 
@@ -14,6 +15,9 @@ struct Target {
     std::string functionName;
     LampChoice lampsOverAngles = LampChoice::Left;
     LampChoice lampsInSpace = LampChoice::Both;
+    DesignLevels levels;
+    std::optional<Moment> moment; ///< With --sequence.
+    std::size_t sequenceIndex = 0;
     Lighting lighting;
 
     [[nodiscard]] const Design& design() const { return project.designs.at(designIndex); }
@@ -26,15 +30,27 @@ struct TargetArguments {
     Argument lamp;
     Argument function;
     Argument levels;
+    Argument sequence;
+    Argument time;
 
     void declare(Options& options);
 
     /// Reports warnings as it goes.
     [[nodiscard]] Result<Target> load() const;
+
+private:
+    [[nodiscard]] Status chooseFunction(Target& target) const;
+    [[nodiscard]] Status chooseMoment(Target& target) const;
 };
 
 /// The named design or else the first. `file` names the project in the message.
 [[nodiscard]] Result<std::size_t> findDesign(const Project& project, const Argument& name,
                                              const std::string& file);
+
+[[nodiscard]] Result<std::size_t> findSequence(const Project& project, const std::string& name,
+                                               const std::string& file);
+
+/// Its errors name `file`.
+[[nodiscard]] Result<Sequencer> makeSequencer(const Design& design, Sequence sequence, const std::string& file);
 
 } // namespace beamwright

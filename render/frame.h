@@ -31,6 +31,7 @@ struct Frame {
     Beam beam;
     RoadQuantity quantity = RoadQuantity::Facing;
     Combiner combiner = Combiner::Automatic;
+    Beam otherBeams; ///< Of other road users. They add luminance, and no lux.
 };
 
 /// sRGB pixels as 0xAARRGGBB, row by row from the top.

@@ -56,10 +56,14 @@ Status Viewport::light(const Frame& frame) {
             buffers.shot = shot;
         }
         buffers.light.copyFrom(buffers.standardLight);
-        for (const Layer& layer : frame.beam.layers) {
-            const BeamTexture& candela = pipeline_->combiner.textureOf(layer.mix, frame.combiner);
-            pipeline_->headlights.add(buffers.surfaces, frame, layer, candela, buffers.light);
-        }
+        const auto shine = [&](const Beam& beam, std::optional<RoadQuantity> quantity) {
+            for (const Layer& layer : beam.layers) {
+                const BeamTexture& candela = pipeline_->combiner.textureOf(layer.mix, frame.combiner);
+                pipeline_->headlights.add(buffers.surfaces, shot, layer, quantity, candela, buffers.light);
+            }
+        };
+        shine(frame.beam, frame.quantity);
+        shine(frame.otherBeams, std::nullopt);
     });
 }
 

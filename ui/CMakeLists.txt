@@ -4,6 +4,9 @@ add_library(
   document/attention.cpp
   document/document.cpp
   document/gesture.cpp
+  document/picks.cpp
+  document/playback.cpp
+  document/sequence_worker.cpp
   document/workbench.cpp
   matrix/cell_painter.cpp
   matrix/led_matrix.cpp
@@ -14,6 +17,23 @@ add_library(
   panels/project_tree.cpp
   panels/spot_list.cpp
   panels/view_panel.cpp
+  panels/wiring_editor.cpp
+  panels/wiring_model.cpp
+  sequence/code_edit.cpp
+  sequence/form.cpp
+  sequence/list_dialog.cpp
+  sequence/lua_highlighter.cpp
+  sequence/script_editor.cpp
+  sequence/sequence_fields.cpp
+  sequence/sequence_inspector.cpp
+  timeline/item_commands.cpp
+  timeline/lux_chart.cpp
+  timeline/time_band.cpp
+  timeline/time_scale.cpp
+  timeline/timeline.cpp
+  timeline/track_area.cpp
+  timeline/track_painter.cpp
+  timeline/track_wording.cpp
   views/bird_view.cpp
   views/candela_view.cpp
   views/canvas.cpp
@@ -25,11 +45,14 @@ add_library(
   views/scene_view.cpp
   views/sphere_view.cpp
   views/ticks.cpp
+  views/traffic_marks.cpp
+  views/traffic_picture.cpp
   views/view.cpp
   views/view_export.cpp
   views/view_table.cpp
   views/view_widget.cpp
   views/wall_view.cpp
+  widgets/alarm_label.cpp
   widgets/choice_box.cpp
   widgets/command.cpp
   widgets/dialogs.cpp
@@ -44,12 +67,17 @@ add_library(
   window/design_commands.cpp
   window/exchange_commands.cpp
   window/help_commands.cpp
+  window/layouts.cpp
   window/level_commands.cpp
   window/look_commands.cpp
   window/main_window.cpp
   window/project_commands.cpp
   window/qt_context.cpp
   window/readout_bar.cpp
+  window/sequence_commands.cpp
+  window/track_commands.cpp
+  window/transport_commands.cpp
+  window/wiring_commands.cpp
   window/workspace.cpp)
 # The moc of Qt 6.4 fails in libstdc++'s <concepts> unless it has read Qt's own definitions first.
 find_file(QT_GLOBAL_HEADER qglobal.h PATHS ${Qt6Core_INCLUDE_DIRS} REQUIRED NO_DEFAULT_PATH)
@@ -57,7 +85,7 @@ set_target_properties(beamwright_ui PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS "-
 target_link_libraries(
   beamwright_ui
   PUBLIC beamwright_render Qt6::Widgets Threads::Threads
-  PRIVATE Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+  PRIVATE Qt6::Charts Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(

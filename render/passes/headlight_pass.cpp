@@ -47,13 +47,13 @@ struct Volume {
 /// A cone where that holds all of the light, and otherwise the half-sphere, with a second one for light
 /// backward.
 std::vector<Volume> volumesFor(const Extent& lit) {
-    const auto middle = [](Bounds range) { return Degrees{(range.least + range.most) / 2.0}; };
+
     const double diagonal = std::hypot(lit.h.most - lit.h.least, lit.v.most - lit.v.least) / 2.0;
     if (diagonal < 70.0) {
         // The polygon's sides must clear the circle that its corners would lie on.
         const double opening =
             std::atan(std::tan(diagonal * radiansPerDegree) / std::cos(2.0 * quarterTurn / segments));
-        return {{{middle(lit.h), middle(lit.v)}, opening + 0.002}};
+        return {{{Degrees{lit.h.middle()}, Degrees{lit.v.middle()}}, opening + 0.002}};
     }
     if (lit.h.least >= -90.0 && lit.h.most <= 90.0) {
         return {Volume{}};
@@ -85,8 +85,9 @@ void setGrid(const gl::Program& program, const Grid& grid, const BeamTexture& ca
 HeadlightPass::HeadlightPass()
     : evenAxes_(makeProgram("EVEN")), unevenAxes_(makeProgram("UNEVEN")), volume_(makeVolume()) {}
 
-void HeadlightPass::add(const GBuffer& surfaces, const Frame& frame, const Layer& layer,
-                        const BeamTexture& candela, const gl::Target& light) const {
+void HeadlightPass::add(const GBuffer& surfaces, const Shot& shot, const Layer& layer,
+                        std::optional<RoadQuantity> quantity, const BeamTexture& candela,
+                        const gl::Target& light) const {
     const std::optional<Extent> lit = litExtent(layer.mix->sum);
     if (!lit) {
         return;
@@ -98,8 +99,8 @@ void HeadlightPass::add(const GBuffer& surfaces, const Frame& frame, const Layer
     program.set("given.pathFromPixel", surfaces.originFromPixel(layer.pose.position));
     program.set("given.rayFromPixel", surfaces.rayFromPixel());
     program.set("given.lampFromWorld", glm::mat3(glm::transpose(layer.pose.parentFromLocal)));
-    program.set("given.sensor",
-                frame.quantity == RoadQuantity::Facing ? glm::vec4(facingNormal, 0.0) : glm::vec4(0, 0, 0, 1));
+    program.set("given.sensor", quantity == RoadQuantity::Facing ? glm::vec4(facingNormal, 0.0)
+                                                                 : glm::vec4(0, 0, 0, quantity ? 1 : 0));
 
     // The volume is convex, so its back faces cover each of its pixels once, also with the camera inside it.
     // Depth clamping keeps them from being clipped away.
@@ -110,8 +111,8 @@ void HeadlightPass::add(const GBuffer& surfaces, const Frame& frame, const Layer
     glEnable(GL_CULL_FACE);
     glEnable(GL_DEPTH_CLAMP);
     for (const Volume& volume : volumesFor(*lit)) {
-        program.set("clipFromVolume", glm::mat4(clipFromWorld(frame.shot) *
-                                                worldFromVolume(layer.pose, volume, frame.shot.camera)));
+        program.set("clipFromVolume",
+                    glm::mat4(clipFromWorld(shot) * worldFromVolume(layer.pose, volume, shot.camera)));
         program.set("opening", volume.opening);
         program.set("given.hemisphere", volume.hemisphere);
         volume_.draw();

@@ -10,8 +10,9 @@ class HeadlightPass {
 public:
     HeadlightPass();
 
-    void add(const GBuffer& surfaces, const Frame& frame, const Layer& layer, const BeamTexture& candela,
-             const gl::Target& light) const;
+    /// Without a quantity, it adds no lux.
+    void add(const GBuffer& surfaces, const Shot& shot, const Layer& layer,
+             std::optional<RoadQuantity> quantity, const BeamTexture& candela, const gl::Target& light) const;
 
 private:
     gl::Program evenAxes_;

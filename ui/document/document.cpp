@@ -1,12 +1,22 @@
 #include "ui/document/document.h"
 
+#include "core/lamp/level_edits.h"
+#include "core/sequence/sequence_edits.h"
+
 #include <QUndoStack>
+
+#include <utility>
 
 namespace beamwright {
 namespace {
 
 std::size_t heldTo(std::size_t index, std::size_t count) {
     return count == 0 ? 0 : std::min(index, count - 1);
+}
+
+bool fits(const Moment& moment, const Design& design) {
+    return std::ranges::all_of(
+        bothSides, [&](Side side) { return moment.levels[side].size() == sourceCount(design.lamps[side]); });
 }
 
 } // namespace
@@ -56,6 +66,29 @@ const Design& Document::design() const {
     return project_.designs.empty() ? none : project_.designs[focus_.design];
 }
 
+const Sequence* Document::sequence() const {
+    return focus_.sequencing && !project_.sequences.empty() ? &project_.sequences[focus_.sequence] : nullptr;
+}
+
+std::string Document::functionName() const {
+    return moment_ ? describeMoment(*sequence(), moment_->situation.tick)
+                   : functionNameOf(design(), focus_.function);
+}
+
+void Document::setPlayhead(std::size_t tick) {
+    tick = heldTo(tick, sequence() ? sequence()->tickCount() : playhead_ + 1);
+    if (std::exchange(playhead_, tick) != tick) {
+        Q_EMIT playheadMoved();
+    }
+}
+
+void Document::showMoment(Moment moment) {
+    if (sequence() && fits(moment, design()) && moment_ != moment) {
+        moment_ = std::move(moment);
+        Q_EMIT changed();
+    }
+}
+
 void Document::setFocus(Focus focus) {
     if (focus != focus_) {
         show(project_, focus);
@@ -63,8 +96,12 @@ void Document::setFocus(Focus focus) {
 }
 
 void Document::focusDesign(std::size_t design) {
-    setFocus(
-        {design, indexOf(project_.designs.at(design).functions, functionName()).value_or(0), focus_.lamps});
+    Focus focus = focus_;
+    focus.design = design;
+    focus.function =
+        indexOf(project_.designs.at(design).functions, functionNameOf(this->design(), focus_.function))
+            .value_or(0);
+    setFocus(focus);
 }
 
 void Document::edit(const QString& label, const std::function<void(Project&, Focus&)>& change,
@@ -90,11 +127,46 @@ void Document::editViews(const QString& label, const std::function<void(ViewSett
         label, [&](Project& project, const Focus& /*focus*/) { change(project.views); }, gesture);
 }
 
+void Document::editSequence(const QString& label, const std::function<void(Sequence&)>& change,
+                            Gesture gesture) {
+    if (sequence()) {
+        edit(
+            label, [&](Project& project, const Focus& focus) { change(project.sequences[focus.sequence]); },
+            gesture);
+    }
+}
+
+void Document::record(const DesignLevels& edited, Gesture gesture) {
+    if (!recording_ || !moment_) {
+        Q_EMIT levelsRefused();
+        return;
+    }
+    const double time = timeOfTick(playhead_);
+    if (gesture == Gesture{} || gesture != take_.gesture) {
+        take_ = {gesture, {}, time};
+    }
+    // A source stays part of the take when a drag passes through its old level.
+    std::vector<SourceId> sources = allSources(design(), LampChoice::Both);
+    std::erase_if(sources, [&, before = moment_->levels](SourceId source) {
+        return edited[source.side][source.index] == before[source.side][source.index] &&
+               !std::ranges::binary_search(take_.sources, source);
+    });
+    const Bounds during{take_.time, time};
+    take_ = {gesture, sources, time};
+    moment_->levels = edited; // Until it is computed, so that the next step of the gesture builds on this one.
+    editSequence(
+        tr("Record Keys"), [&](Sequence& changed) { recordLevels(changed, edited, sources, during); }, gesture);
+}
+
 void Document::editLevels(const QString& label, const std::function<void(DesignLevels&)>& change,
                           Gesture gesture) {
     DesignLevels edited = levels();
     change(edited);
     if (edited == levels()) {
+        return;
+    }
+    if (sequence()) {
+        record(edited, gesture);
         return;
     }
     const auto store = [&](Design& design) {
@@ -110,7 +182,9 @@ void Document::reset(Project project, const QString& path) {
     history_->clear();
     path_ = path;
     project_ = std::move(project);
+    moment_.reset();
     show(project_, {});
+    setPlayhead(0);
     Q_EMIT replaced();
     Q_EMIT fileStateChanged();
 }
@@ -126,11 +200,18 @@ bool Document::isModified() const {
 }
 
 void Document::show(const Project& project, Focus focus) {
+    const std::size_t sequenceBefore = focus_.sequence;
     project_ = project;
     focus_ = focus;
     focus_.design = heldTo(focus.design, project_.designs.size());
     focus_.function = heldTo(focus.function, design().functions.size());
+    focus_.sequence = heldTo(focus.sequence, project_.sequences.size());
+    const bool another = focus_.sequence != sequenceBefore;
+    if (moment_ && (!sequence() || another || !fits(*moment_, design()))) {
+        moment_.reset();
+    }
     Q_EMIT changed();
+    setPlayhead(another ? 0 : playhead_);
 }
 
 } // namespace beamwright

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/project/project.h"
+#include "core/sequence/moment.h"
 #include "ui/document/gesture.h"
 
 #include <QObject>
@@ -16,6 +17,8 @@ struct Focus {
     std::size_t design = 0;
     std::size_t function = 0;
     LampChoice lamps = LampChoice::Both;
+    std::size_t sequence = 0;
+    bool sequencing = false; ///< The levels come from the sequence at the playhead, and not from the function.
 
     bool operator==(const Focus&) const = default;
 };
@@ -33,9 +36,26 @@ public:
     /// The focused design; one without sources if the project has none.
     [[nodiscard]] const Design& design() const;
 
-    /// The levels that every panel shows.
-    [[nodiscard]] DesignLevels levels() const { return levelsOf(design(), focus_.function); }
-    [[nodiscard]] std::string functionName() const { return functionNameOf(design(), focus_.function); }
+    /// The focused sequence; null unless the focus is on sequences and the project has one.
+    [[nodiscard]] const Sequence* sequence() const;
+
+    /// The levels that every panel shows, before the power limit.
+    [[nodiscard]] DesignLevels levels() const {
+        return moment_ ? moment_->levels : levelsOf(design(), focus_.function);
+    }
+    [[nodiscard]] std::string functionName() const;
+
+    /// A tick of the focused sequence.
+    [[nodiscard]] std::size_t playhead() const { return playhead_; }
+    void setPlayhead(std::size_t tick);
+
+    /// The newest tick of the focused sequence that has been computed. It follows the playhead a little later.
+    [[nodiscard]] const std::optional<Moment>& moment() const { return moment_; }
+    void showMoment(Moment moment);
+
+    /// Whether a change of levels within a sequence sets keys.
+    [[nodiscard]] bool isRecording() const { return recording_; }
+    void setRecording(bool on) { recording_ = on; }
 
     void setFocus(Focus focus);
 
@@ -50,7 +70,9 @@ public:
     void editViews(const QString& label, const std::function<void(ViewSettings&)>& change,
                    Gesture gesture = {});
 
-    /// Edits the focused function. A design without functions gets one.
+    void editSequence(const QString& label, const std::function<void(Sequence&)>& change, Gesture gesture = {});
+
+    /// Edits the focused function; a design without functions gets one. In a sequence, it records keys.
     void editLevels(const QString& label, const std::function<void(DesignLevels&)>& change,
                     Gesture gesture = {});
 
@@ -64,8 +86,13 @@ public:
     [[nodiscard]] QUndoStack& history() const { return *history_; }
 
 Q_SIGNALS:
-    /// The project or the focus is different.
+    /// The project, the focus or the moment is different.
     void changed();
+
+    void playheadMoved();
+
+    /// Levels were to be changed in a sequence while it was not recording.
+    void levelsRefused();
     /// Another project was opened. Comes after `changed`.
     void replaced();
     /// The path or the modified mark may be different.
@@ -74,10 +101,22 @@ Q_SIGNALS:
 private:
     class Step;
 
+    /// What a gesture has recorded so far.
+    struct Take {
+        Gesture gesture;
+        std::vector<SourceId> sources;
+        double time = 0.0;
+    };
+
     void show(const Project& project, Focus focus);
+    void record(const DesignLevels& edited, Gesture gesture);
 
     Project project_;
     Focus focus_;
+    std::size_t playhead_ = 0;
+    std::optional<Moment> moment_;
+    bool recording_ = false;
+    Take take_;
     QString path_;
     QUndoStack* history_;
 };

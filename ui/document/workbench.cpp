@@ -1,14 +1,18 @@
 #include "ui/document/workbench.h"
 
+#include "core/sequence/lamp_model.h"
+
 namespace beamwright {
 
 Workbench::Workbench()
     : staleness_(QObject::connect(&document_, &Document::changed, &document_, [this] { stale_ = true; })),
-      attention_(document_) {}
+      attention_(document_), picks_(document_), playback_(document_) {}
 
 const Lighting& Workbench::lighting() {
     if (stale_) {
-        lighting_ = lightUp(document_.design(), document_.levels(), document_.focus().lamps, lighting_);
+        const Degrees tilt = document_.moment() ? document_.moment()->tilt() : Degrees{};
+        lighting_ =
+            lightUp(tilted(document_.design(), tilt), document_.levels(), document_.focus().lamps, lighting_);
         stale_ = false;
     }
     return lighting_;

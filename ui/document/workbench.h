@@ -3,6 +3,8 @@
 #include "core/analysis/probe.h"
 #include "ui/document/attention.h"
 #include "ui/document/document.h"
+#include "ui/document/picks.h"
+#include "ui/document/playback.h"
 
 namespace beamwright {
 
@@ -13,6 +15,8 @@ public:
 
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] Attention& attention() { return attention_; }
+    [[nodiscard]] Picks& picks() { return picks_; }
+    [[nodiscard]] Playback& playback() { return playback_; }
 
     /// The focused beam. It is combined when first asked for after a change, so of a burst of edits only the
     /// newest costs anything.
@@ -35,6 +39,8 @@ private:
     QMetaObject::Connection
         staleness_; ///< Made before `attention_` connects, so that nobody hears of a change first.
     Attention attention_;
+    Picks picks_;
+    Playback playback_;
 };
 
 } // namespace beamwright

@@ -1,5 +1,6 @@
 #include "ui/matrix/led_matrix.h"
 
+#include "core/lamp/power.h"
 #include "ui/matrix/level_entry.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/wording.h"
@@ -58,7 +59,7 @@ void LedMatrix::refresh() {
     const Document& document = workbench_->document();
     geometry_ =
         MatrixGeometry(document.design(), document.focus().lamps, QRectF(rect()).adjusted(14, 8, -12, -6));
-    const DesignLevels levels = document.levels();
+    const DesignLevels levels = withinPowerLimit(document.design(), document.levels());
     std::vector<CellLook> looks;
     for (const MatrixCell& cell : geometry_.cells()) {
         looks.push_back(lookOf(cell, levels));
@@ -158,7 +159,10 @@ void LedMatrix::dragTo(const Press& press, const QPointF& point) {
         const auto change =
             static_cast<float>(std::round(100.0 * (press.start.y() - point.y()) / dragLength) / 100.0);
         const auto dim = [&](DesignLevels& levels) {
-            levels = press.levels;
+            // The others may be playing.
+            for (const auto [side, index] : attention.selection()) {
+                levels[side].set(index, press.levels[side][index]);
+            }
             shiftLevels(levels, attention.selection(), change);
         };
         workbench_->document().editLevels(tr("Dim LEDs"), dim, press.gesture);

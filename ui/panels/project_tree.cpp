@@ -40,23 +40,38 @@ std::vector<ProjectTree::Row> ProjectTree::rowsOf(const Project& project) {
             rows.push_back({Kind::Function, toQt(design.functions[f].name), d, f});
         }
     }
+    for (std::size_t s = 0; s < project.sequences.size(); ++s) {
+        rows.push_back({Kind::Sequence, toQt(project.sequences[s].name), 0, s});
+    }
     return rows;
 }
 
 void ProjectTree::rebuild() {
     clear();
     items_.clear();
-    const std::array icons{iconOf("design"), iconOf("lamp"), iconOf("module"), iconOf("function")};
+    const std::array icons{iconOf("design"), iconOf("lamp"), iconOf("module"), iconOf("function"),
+                           iconOf("sequence")};
     QTreeWidgetItem* design = nullptr;
     QTreeWidgetItem* lamp = nullptr;
     for (const Row& row : rows_) {
         QTreeWidgetItem* parent = row.kind == Kind::Module ? lamp : design;
-        auto* item = new QTreeWidgetItem(row.kind == Kind::Design ? invisibleRootItem() : parent, {row.text});
+        auto* item = new QTreeWidgetItem(
+            row.kind == Kind::Design || row.kind == Kind::Sequence ? invisibleRootItem() : parent, {row.text});
         item->setIcon(0, icons.at(static_cast<std::size_t>(row.kind)));
         design = row.kind == Kind::Design ? item : design;
         lamp = row.kind == Kind::Lamp ? item : lamp;
         items_.push_back(item);
     }
+}
+
+bool ProjectTree::isFocused(const Row& row, const Focus& focus) {
+    if (row.kind == Kind::Sequence) {
+        return focus.sequencing && row.index == focus.sequence;
+    }
+    return row.design == focus.design &&
+           (row.kind == Kind::Design ||
+            (row.kind == Kind::Function && row.index == focus.function && !focus.sequencing) ||
+            (row.kind == Kind::Lamp && row.lamp == focus.lamps));
 }
 
 void ProjectTree::refresh() {
@@ -72,10 +87,7 @@ void ProjectTree::refresh() {
     }
     for (std::size_t i = 0; i < rows_.size(); ++i) {
         const Row& row = rows_[i];
-        const bool focused =
-            row.design == focus.design &&
-            (row.kind == Kind::Design || (row.kind == Kind::Function && row.index == focus.function) ||
-             (row.kind == Kind::Lamp && row.lamp == focus.lamps));
+        const bool focused = isFocused(row, focus);
         QFont weight = font();
         weight.setWeight(focused ? QFont::DemiBold : QFont::Normal);
         items_[i]->setFont(0, weight);
@@ -100,10 +112,16 @@ void ProjectTree::choose(const QTreeWidgetItem* item) {
     }
     choosing_ = true;
     Document& document = workbench_->document();
-    document.focusDesign(row->design);
+    if (row->kind != Kind::Sequence) {
+        document.focusDesign(row->design);
+    }
     Focus focus = document.focus();
     if (row->kind == Kind::Function) {
         focus.function = row->index;
+        focus.sequencing = false;
+    } else if (row->kind == Kind::Sequence) {
+        focus.sequence = row->index;
+        focus.sequencing = true;
     } else {
         focus.lamps = row->lamp;
     }
@@ -116,11 +134,8 @@ void ProjectTree::choose(const QTreeWidgetItem* item) {
 
 void ProjectTree::contextMenuEvent(QContextMenuEvent* event) {
     const Row* row = rowOf(currentItem());
-    QMenu* menu = menus_.design;
-    if (row && row->kind != Kind::Design) {
-        menu = row->kind == Kind::Function ? menus_.function : menus_.lamp;
-    }
-    menu->popup(event->globalPos());
+    const std::array menus{menus_.design, menus_.lamp, menus_.lamp, menus_.function, menus_.sequence};
+    menus.at(row ? static_cast<std::size_t>(row->kind) : 0)->popup(event->globalPos());
 }
 
 } // namespace beamwright

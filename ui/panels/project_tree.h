@@ -7,7 +7,7 @@ class QMenu;
 
 namespace beamwright {
 
-/// The designs with their lamps, modules and functions. Choosing one brings it into focus.
+/// The designs with their lamps, modules and functions, and the sequences. Choosing one brings it into focus.
 class ProjectTree : public HintedTree {
     Q_OBJECT
 
@@ -17,6 +17,7 @@ public:
         QMenu* design = nullptr;
         QMenu* lamp = nullptr;
         QMenu* function = nullptr;
+        QMenu* sequence = nullptr;
     };
 
     ProjectTree(Workbench& workbench, const Menus& menus);
@@ -27,13 +28,13 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
-    enum class Kind : std::uint8_t { Design, Lamp, Module, Function };
+    enum class Kind : std::uint8_t { Design, Lamp, Module, Function, Sequence };
 
     struct Row {
         Kind kind = Kind::Design;
         QString text;
         std::size_t design = 0;
-        std::size_t index = 0; ///< Of the module or function.
+        std::size_t index = 0; ///< Of the module, function or sequence.
         LampChoice lamp = LampChoice::Both;
 
         bool operator==(const Row&) const = default;
@@ -41,6 +42,7 @@ private:
 
     [[nodiscard]] static std::vector<Row> rowsOf(const Project& project);
     [[nodiscard]] const Row* rowOf(const QTreeWidgetItem* item) const;
+    [[nodiscard]] static bool isFocused(const Row& row, const Focus& focus);
     void refresh();
     void rebuild();
     void choose(const QTreeWidgetItem* item);

@@ -1,6 +1,7 @@
 #include "ui/views/bird_view.h"
 
 #include "core/photometry/footprint.h"
+#include "ui/views/traffic_marks.h"
 #include "ui/widgets/wording.h"
 
 #include <QObject>
@@ -10,12 +11,20 @@
 namespace beamwright {
 
 void BirdView::inputChanged(const ViewInput& before) {
-    if (before.lighting.inSpace != beam() || before.settings.roadQuantity != quantity()) {
+    RoadView::inputChanged(before);
+    // Range and width are figures of the straight, level road.
+    if (!input().traffic &&
+        (before.traffic || before.lighting.inSpace != beam() || before.settings.roadQuantity != quantity())) {
         reach_ = reachOnRoad(beam(), quantity());
     }
 }
 
 Area BirdView::fittingArea() const {
+    if (const std::optional<TrafficPicture>& traffic = input().traffic) {
+        const bool straight = std::ranges::all_of(
+            traffic->surroundings.road, [](const RoadSection& section) { return section.radius == 0.0; });
+        return straight ? Area{-15.0, 320.0, -18.0, 22.0} : Area{-12.0, 260.0, -75.0, 75.0};
+    }
     const Reach& widest = reach_.front();
     if (widest.range.value <= 0.0) {
         return standardArea();
@@ -33,8 +42,8 @@ Rulers BirdView::rulers(const Mapping& mapping) const {
 
 std::vector<PlaneLine> BirdView::outlineOf(const Pose& layer, const Distribution& light) const {
     const std::optional<Extent> extent = halfPeakExtent(light);
-    const auto middle = [](Bounds range) { return Degrees{(range.least + range.most) / 2.0}; };
-    if (!extent || layer.toParent({middle(extent->h), middle(extent->v)}).v.value < 0.0) {
+
+    if (!extent || layer.toParent({Degrees{extent->h.middle()}, Degrees{extent->v.middle()}}).v.value < 0.0) {
         return RoadView::outlineOf(layer, light);
     }
     // Light that passes over the road has no patch on it, so show the sector that it fills.
@@ -50,7 +59,11 @@ void BirdView::annotate(Canvas& canvas) const {
         };
         rows.push_back({roundText(threshold.value) + " lx", metres(range), metres(width)});
     }
-    canvas.cornerTable(Qt::AlignTop | Qt::AlignRight, rows);
+    if (const std::optional<TrafficPicture>& traffic = input().traffic) {
+        drawTrafficFromAbove(canvas, *traffic);
+    } else {
+        canvas.cornerTable(Qt::AlignTop | Qt::AlignRight, rows);
+    }
 
     const Mapping& mapping = canvas.mapping();
     const QRectF car(mapping.toPixels({-4.5, 0.9}), mapping.toPixels({0.0, -0.9}));

@@ -8,7 +8,8 @@ namespace beamwright {
 /// The road from above, with isolux lines and the range and width at 1, 3 and 5 lx.
 class BirdView : public RoadView {
 public:
-    explicit BirdView(const Result<Renderer>& renderer) : RoadView(ViewKind::Bird, birdStage(), renderer) {}
+    explicit BirdView(const Result<Renderer>& renderer)
+        : RoadView(ViewKind::Bird, birdStage(), groundAround, renderer) {}
 
     [[nodiscard]] Area fittingArea() const override;
     [[nodiscard]] bool hasSquarePixels() const override { return false; }

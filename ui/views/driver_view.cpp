@@ -1,6 +1,7 @@
 #include "ui/views/driver_view.h"
 
 #include "core/scene/straight_road.h"
+#include "ui/views/traffic_marks.h"
 
 namespace beamwright {
 
@@ -21,6 +22,12 @@ std::optional<QImage> DriverView::refine() {
     }
     const Result<QImage> picture = smoothed(samples_++);
     return picture ? std::optional(*picture) : std::nullopt;
+}
+
+void DriverView::annotate(Canvas& canvas) const {
+    if (const std::optional<TrafficPicture>& traffic = input().traffic) {
+        drawLampGlows(canvas, stage(), *traffic);
+    }
 }
 
 void DriverView::drawGrid(Canvas& canvas, const Rulers& /*rulers*/) const {

@@ -8,13 +8,14 @@ namespace beamwright {
 class DriverView : public RoadView {
 public:
     explicit DriverView(const Result<Renderer>& renderer)
-        : RoadView(ViewKind::Driver, driverStage(), renderer) {}
+        : RoadView(ViewKind::Driver, driverStage(), landscapeAround, renderer) {}
 
     [[nodiscard]] Rulers rulers(const Mapping& mapping) const override { return viewingAngles(mapping); }
     [[nodiscard]] Result<Rendering> draw(const Area& area, PixelSize size) override;
     [[nodiscard]] Result<std::map<std::string, Field>> values(const Area& area, PixelSize size) override;
     [[nodiscard]] std::optional<QImage> refine() override;
     void drawGrid(Canvas& canvas, const Rulers& rulers) const override;
+    void annotate(Canvas& canvas) const override;
 
 private:
     static constexpr int samplesPerPixel = 12;

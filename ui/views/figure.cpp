@@ -1,5 +1,6 @@
 #include "ui/views/figure.h"
 
+#include "ui/views/traffic_marks.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/wording.h"
 
@@ -62,6 +63,10 @@ void Figure::drawOver(QPainter& painter, const Rulers& rulers, const Marks& mark
     }
     strokeContours(canvas, rendering_->contours, *view_);
     view_->annotate(canvas);
+    if (const auto& traffic = view_->input().traffic;
+        traffic && view_->kind() != ViewKind::Bird && view_->kind() != ViewKind::Wall) {
+        drawProtectedAreas(canvas, *view_, *traffic);
+    }
     drawMarks(canvas, *view_, marks);
     labelContours(canvas, rendering_->contours);
     canvas.finish();

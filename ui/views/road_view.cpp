@@ -1,8 +1,26 @@
 #include "ui/views/road_view.h"
 
+#include "core/scene/traffic_lamps.h"
+
 #include <algorithm>
 
 namespace beamwright {
+
+void RoadView::inputChanged(const ViewInput& before) {
+    const std::optional<TrafficPicture>& traffic = input().traffic;
+    if (!traffic) {
+        setStage(plain_);
+    } else if (!before.traffic || before.traffic->surroundings != traffic->surroundings) {
+        Stage moved = plain_;
+        moved.scene = std::make_shared<const Scene>(around_(traffic->surroundings));
+        setStage(std::move(moved));
+    }
+}
+
+Beam RoadView::otherBeams() const {
+    const std::optional<TrafficPicture>& traffic = input().traffic;
+    return traffic ? oncomingBeams(traffic->surroundings.users) : Beam();
+}
 
 double RoadView::valuePerCandela() const {
     // A headlamp gives its most lux to a facing sensor about 10 m ahead, and a tenth of that to the surface.
@@ -12,7 +30,8 @@ double RoadView::valuePerCandela() const {
 
 std::optional<glm::dvec2> RoadView::placeOf(const Spot& spot) const {
     const auto* sensor = std::get_if<Sensor>(&spot);
-    return sensor && sensor->position.z > -1e-3 ? project(stage().camera, sensor->position) : std::nullopt;
+    return sensor && (sensor->position.z > -1e-3 || input().traffic) ? project(stage().camera, sensor->position)
+                                                                     : std::nullopt;
 }
 
 std::optional<glm::dvec2> RoadView::landing(const Pose& layer, Direction direction) const {

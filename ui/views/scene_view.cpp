@@ -38,7 +38,11 @@ QString SceneView::quantityText() const {
 }
 
 Frame SceneView::frameOf(const Area& area, PixelSize size) const {
-    return {{stage_.scene, stage_.camera, area, size}, beam(), quantity(), input().combiner};
+    return {{stage_.scene, stage_.camera, area, size},
+            beam(),
+            quantity(),
+            input().combiner,
+            style().falseColour ? Beam() : otherBeams()};
 }
 
 Result<Rendering> SceneView::draw(const Area& area, PixelSize size) {

@@ -27,6 +27,7 @@ protected:
     void setStage(Stage stage) { stage_ = std::move(stage); }
 
     [[nodiscard]] virtual RoadQuantity quantity() const = 0;
+    [[nodiscard]] virtual Beam otherBeams() const { return {}; }
 
     /// "Facing lux" or "Surface lux" where lux is shown, and otherwise "Luminance".
     [[nodiscard]] QString quantityText() const;

@@ -4,6 +4,7 @@
 #include "render/renderer.h"
 #include "ui/views/canvas.h"
 #include "ui/views/ticks.h"
+#include "ui/views/traffic_picture.h"
 
 #include <QImage>
 
@@ -18,6 +19,7 @@ struct ViewInput {
     LampChoice lamps = LampChoice::Both;
     ViewSettings settings;
     Combiner combiner = Combiner::Automatic;
+    std::optional<TrafficPicture> traffic; ///< Within a sequence.
 
     /// The chosen lamp's position or, with both, the point between them.
     [[nodiscard]] glm::dvec3 lampCentre() const {
@@ -29,12 +31,14 @@ struct ViewInput {
 };
 
 [[nodiscard]] inline ViewInput inputFor(const Design& design, Lighting lighting, LampChoice lamps,
-                                        const ViewSettings& settings, Combiner combiner) {
+                                        const ViewSettings& settings, Combiner combiner,
+                                        std::optional<TrafficPicture> traffic = {}) {
     return {std::move(lighting),
             {design.lamps.left.position, design.lamps.right.position},
             lamps,
             settings,
-            combiner};
+            combiner,
+            std::move(traffic)};
 }
 
 /// What the colours of a picture mean. Its colours are evenly spaced on the logarithmic scale.

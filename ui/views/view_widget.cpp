@@ -1,5 +1,7 @@
 #include "ui/views/view_widget.h"
 
+#include "core/sequence/sequence_edits.h"
+#include "ui/views/traffic_marks.h"
 #include "ui/widgets/wording.h"
 
 #include <QMouseEvent>
@@ -21,7 +23,10 @@ double roundedTo(double value, double perUnit) {
 std::string subjectOf(const Document& document, ViewKind kind) {
     const ViewSettings& settings = document.project().views;
     const Design& design = document.design();
-    return fmt::format("{} {} {} {} {} {}", document.focus().design, document.focus().function,
+    const Sequence* sequence = document.moment() ? document.sequence() : nullptr;
+    const std::string played =
+        sequence ? fmt::format("{} {}", document.focus().sequence, sequence->road.size()) : "";
+    return fmt::format("{} {} {} {} {} {} {}", played, document.focus().design, document.focus().function,
                        sourceCount(design.lamps.left), sourceCount(design.lamps.right),
                        kind == ViewKind::Wall ? settings.wallDistance.value : 0.0,
                        roadQuantityNames.of(settings.roadQuantity));
@@ -50,8 +55,10 @@ ViewWidget::ViewWidget(Workbench& workbench, std::unique_ptr<View> view)
 
 Figure& ViewWidget::figure() {
     const Document& document = workbench_->document();
+    const std::optional<Moment>& moment = document.moment();
     figure_.setInput(inputFor(document.design(), workbench_->lighting(), document.focus().lamps,
-                              document.project().views, combiner_));
+                              document.project().views, combiner_,
+                              moment ? std::optional(pictureOf(*document.sequence(), *moment)) : std::nullopt));
     return figure_;
 }
 
@@ -139,13 +146,42 @@ Qt::Orientations ViewWidget::cutsAt(const QPointF& pixel) const {
     return cuts;
 }
 
+std::optional<Sighting> ViewWidget::userAt(const QPointF& pixel) const {
+    const std::optional<TrafficPicture>& traffic = figure_.view().input().traffic;
+    const Sequence* sequence = workbench_->document().sequence();
+    const auto user = traffic && figure_.view().kind() == ViewKind::Bird
+                          ? roadUserAt(figure_.mapping(), *traffic, pixel)
+                          : std::nullopt;
+    return user && sequence && user->id < sequence->users.size() ? user : std::nullopt;
+}
+
+void ViewWidget::dragUser(const Drag& drag, const Sighting& user, const QPointF& pixel) {
+    Document& document = workbench_->document();
+    const glm::dvec2 to =
+        glm::dvec2(user.position) + figure_.mapping().toPlane(pixel) - figure_.mapping().toPlane(drag.start);
+    const auto move = [&](Sequence& sequence) {
+        if (user.id < sequence.users.size() && !sequence.users[user.id].path.empty()) {
+            moveRoadUser(sequence, user.id, timeOfTick(document.playhead()), to, document.isRecording());
+        }
+    };
+    document.editSequence(tr("Move Road User"), move, drag.gesture);
+}
+
 void ViewWidget::mousePressEvent(QMouseEvent* event) {
     if (event->button() == Qt::LeftButton || event->button() == Qt::MiddleButton) {
-        drag_ = Drag{event->position(), figure_.mapping().area, cutsAt(event->position()), Gesture::begin()};
+        drag_ = Drag{event->position(), figure_.mapping().area, cutsAt(event->position()), Gesture::begin(),
+                     userAt(event->position())};
+        if (const std::optional<Sighting>& user = drag_->user) {
+            workbench_->picks().setPick({.track = TrackId{TrackKind::User, user->id}});
+        }
     }
 }
 
 void ViewWidget::dragTo(const Drag& drag, const QPointF& pixel) {
+    if (drag.user) {
+        dragUser(drag, *drag.user, pixel);
+        return;
+    }
     if (!drag.cuts) {
         pan(drag.area, pixel - drag.start);
         return;
@@ -169,7 +205,8 @@ void ViewWidget::mouseMoveEvent(QMouseEvent* event) {
         }
     } else {
         constexpr std::array shapes{Qt::CrossCursor, Qt::SplitVCursor, Qt::SplitHCursor, Qt::SizeAllCursor};
-        setCursor(shapes.at(static_cast<std::size_t>(cutsAt(pixel).toInt())));
+        setCursor(userAt(pixel) ? Qt::OpenHandCursor
+                                : shapes.at(static_cast<std::size_t>(cutsAt(pixel).toInt())));
     }
     workbench_->attention().setPointer(drag_ && !drag_->cuts ? std::nullopt : spotAt(pixel));
     update();
@@ -178,7 +215,7 @@ void ViewWidget::mouseMoveEvent(QMouseEvent* event) {
 void ViewWidget::mouseReleaseEvent(QMouseEvent* event) {
     const std::optional<Drag> drag = std::exchange(drag_, std::nullopt);
     if (const auto spot = spotAt(event->position());
-        spot && drag && !drag->moved && event->button() == Qt::LeftButton) {
+        spot && drag && !drag->moved && !drag->user && event->button() == Qt::LeftButton) {
         workbench_->pick(*spot);
     }
 }

@@ -48,6 +48,7 @@ private:
         Area area;
         Qt::Orientations cuts; ///< Those grabbed; none when panning.
         Gesture gesture;
+        std::optional<Sighting> user; ///< Grabbed in the bird view.
         bool moved = false;
     };
 
@@ -57,6 +58,8 @@ private:
     void showArea(const Area& area);
     void dragTo(const Drag& drag, const QPointF& pixel);
     [[nodiscard]] Qt::Orientations cutsAt(const QPointF& pixel) const;
+    [[nodiscard]] std::optional<Sighting> userAt(const QPointF& pixel) const;
+    void dragUser(const Drag& drag, const Sighting& user, const QPointF& pixel);
     [[nodiscard]] Marks marks() const;
 
     Workbench* workbench_;

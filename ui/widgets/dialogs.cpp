@@ -106,6 +106,15 @@ std::optional<std::string> askName(QWidget* parent, const QString& title, const 
     }
 }
 
+QString askOpenPath(QWidget* parent, const QString& title, const QString& filter) {
+    QString path =
+        QFileDialog::getOpenFileName(parent, title, lastFolder(), filter + QObject::tr(";;All files (*)"));
+    if (!path.isEmpty()) {
+        rememberFolderOf(path);
+    }
+    return path;
+}
+
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestedName,
                     const QStringList& filters) {
     QFileDialog dialog(parent, title, lastFolder());

@@ -37,6 +37,17 @@ template <typename Item>
                    [&](const std::string& name) { return indexOf(items, name).has_value(); });
 }
 
+/// Asks for a name that is free among `items`, starting from `wanted`.
+template <typename Item>
+[[nodiscard]] std::optional<std::string> askNewName(QWidget* parent, const QString& title,
+                                                    const std::vector<Item>& items, const std::string& wanted) {
+    return askName(parent, title, freeName(items, wanted),
+                   [&](const std::string& name) { return indexOf(items, name).has_value(); });
+}
+
+/// Asks for a file to read. Empty if cancelled.
+[[nodiscard]] QString askOpenPath(QWidget* parent, const QString& title, const QString& filter);
+
 /// Asks for a file to write. A name without one of the extensions that the filters list gets the chosen
 /// filter's. Empty if cancelled.
 [[nodiscard]] QString askSavePath(QWidget* parent, const QString& title, const QString& suggestedName,

@@ -64,6 +64,13 @@ void Panel::addTool(QWidget* widget) {
     tools_->addSpacing(4);
 }
 
+void Panel::reveal() {
+    show();
+    raise();
+    widget()->setFocus();
+    Q_EMIT revealed();
+}
+
 void Panel::setMaximised(bool maximised) {
     maximise_->setIcon(iconOf(maximised ? "restore" : "maximise"));
     maximise_->setText(maximised ? tr("Restore the layout") : tr("Maximise"));

@@ -18,12 +18,17 @@ public:
     QToolButton* addTool(QAction* action);
     void addTool(QWidget* widget);
 
+    /// Shows it, in front of its tabs, and gives it the keyboard.
+    void reveal();
+
     /// Shows whether it now fills the window.
     void setMaximised(bool maximised);
 
 Q_SIGNALS:
     /// By its button, or a double click on its title.
     void maximiseToggled();
+
+    void revealed();
 
 protected:
     void paintEvent(QPaintEvent* event) override;

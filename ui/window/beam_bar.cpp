@@ -19,30 +19,27 @@ BeamBar::BeamBar(Workbench& workbench, QMenu& lampMenu, QWidget* parent)
     designs_->setObjectName("designs");
     designs_->setPlaceholderText(tr("No design"));
     functions_->setObjectName("functions");
-    functions_->setPlaceholderText(tr("All at 100 %"));
+
     addWidget(designs_);
     addWidget(functions_);
     addSeparator();
     connect(designs_, &QComboBox::activated, this,
             [this](int index) { document_->focusDesign(static_cast<std::size_t>(index)); });
     connect(functions_, &QComboBox::activated, this, [this](int index) {
-        document_->setFocus(
-            {document_->focus().design, static_cast<std::size_t>(index), document_->focus().lamps});
+        changeFocus([&](Focus& focus) {
+            (focus.sequencing ? focus.sequence : focus.function) = static_cast<std::size_t>(index);
+        });
     });
 
     lamps_ = addChoice(lampMenu, {tr("&Left Lamp"), tr("&Right Lamp"), tr("&Both Lamps")}, [this](int index) {
-        document_->setFocus(
-            {document_->focus().design, document_->focus().function, static_cast<LampChoice>(index)});
+        changeFocus([&](Focus& focus) { focus.lamps = static_cast<LampChoice>(index); });
     });
     const QStringList shortTexts{tr("Left"), tr("Right"), tr("Both")};
     for (int i = 0; i < lamps_.size(); ++i) {
         lamps_[i]->setIconText(shortTexts[i]);
         lamps_[i]->setShortcut(QKeyCombination(Qt::CTRL, static_cast<Qt::Key>(Qt::Key_1 + i)));
-        auto* button = new QToolButton;
-        button->setProperty("segment", true);
-        button->setDefaultAction(lamps_[i]);
-        addWidget(button);
     }
+    addSegments(lamps_);
     addSeparator();
 
     auto* badge = new QLabel(tr("Synthetic example"));
@@ -58,10 +55,49 @@ BeamBar::BeamBar(Workbench& workbench, QMenu& lampMenu, QWidget* parent)
     refresh();
 }
 
+void BeamBar::addSegments(const QList<QAction*>& actions) {
+    for (QAction* action : actions) {
+        auto* button = new QToolButton;
+        button->setProperty("segment", true);
+        button->setFocusPolicy(Qt::NoFocus);
+        button->setDefaultAction(action);
+        addWidget(button);
+    }
+}
+
+void BeamBar::addWorkspaceChoice(QMenu& viewMenu) {
+    workspaces_ = addChoice(viewMenu, {tr("&Design Workspace"), tr("&Sequence Workspace")}, [this](int index) {
+        changeFocus([&](Focus& focus) { focus.sequencing = index == 1; });
+    });
+    const QStringList shortTexts{tr("Design"), tr("Sequence")};
+    for (int i = 0; i < workspaces_.size(); ++i) {
+        workspaces_[i]->setIconText(shortTexts[i]);
+        workspaces_[i]->setShortcut(Qt::Key_F5 + i);
+    }
+    addSegments(workspaces_);
+    addSeparator();
+    refresh();
+}
+
+void BeamBar::changeFocus(const std::function<void(Focus&)>& change) {
+    Focus focus = document_->focus();
+    change(focus);
+    document_->setFocus(focus);
+}
+
 void BeamBar::refresh() {
     const Focus& focus = document_->focus();
     designs_->showChoices(toQt(namesOf(document_->project().designs)), focus.design);
-    functions_->showChoices(toQt(namesOf(document_->design().functions)), focus.function);
+    functions_->setPlaceholderText(focus.sequencing ? tr("No sequence") : tr("All at 100 %"));
+    functions_->setToolTip(focus.sequencing ? tr("Sequence") : tr("Function"));
+    if (focus.sequencing) {
+        functions_->showChoices(toQt(namesOf(document_->project().sequences)), focus.sequence);
+    } else {
+        functions_->showChoices(toQt(namesOf(document_->design().functions)), focus.function);
+    }
+    if (!workspaces_.isEmpty()) {
+        workspaces_[focus.sequencing ? 1 : 0]->setChecked(true);
+    }
     lamps_[static_cast<int>(focus.lamps)]->setChecked(true);
     synthetic_->setVisible(isSynthetic(document_->design()));
 }

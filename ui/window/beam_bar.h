@@ -8,7 +8,7 @@ namespace beamwright {
 
 class ChoiceBox;
 
-/// Chooses the design, function and lamps that the window shows.
+/// Chooses the design, the function or sequence, and the lamps that the window shows.
 class BeamBar : public QToolBar {
     Q_OBJECT
 
@@ -16,13 +16,19 @@ public:
     /// Adds the choice of lamps to `lampMenu` too.
     BeamBar(Workbench& workbench, QMenu& lampMenu, QWidget* parent);
 
+    /// Adds the choice of workspace to the bar and to the menu.
+    void addWorkspaceChoice(QMenu& viewMenu);
+
 private:
+    void addSegments(const QList<QAction*>& actions);
+    void changeFocus(const std::function<void(Focus&)>& change);
     void refresh();
 
     Document* document_;
     ChoiceBox* designs_;
     ChoiceBox* functions_;
     QList<QAction*> lamps_;
+    QList<QAction*> workspaces_;
     QAction* synthetic_ = nullptr;
 };
 

@@ -1,21 +1,16 @@
 #include "ui/window/design_commands.h"
 
+#include "core/sequence/sequence_edits.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/window/enable_when.h"
 
 #include <QMenu>
 
+#include <utility>
+
 namespace beamwright {
 namespace {
-
-/// Asks for a name that is free among `items`, starting from `wanted`.
-template <typename Item>
-std::optional<std::string> askNewName(QWidget& window, const QString& title, const std::vector<Item>& items,
-                                      const std::string& wanted) {
-    return askName(&window, title, freeName(items, wanted),
-                   [&](const std::string& name) { return indexOf(items, name).has_value(); });
-}
 
 template <typename Item>
 void eraseAt(std::vector<Item>& items, std::size_t index) {
@@ -23,7 +18,7 @@ void eraseAt(std::vector<Item>& items, std::size_t index) {
 }
 
 void newDesign(Document& document, QWidget& window, const QString& title, Design design) {
-    if (const auto name = askNewName(window, title, document.project().designs, design.name)) {
+    if (const auto name = askNewName(&window, title, document.project().designs, design.name)) {
         design.name = *name;
         document.edit(title, [&](Project& project, Focus& focus) {
             project.designs.push_back(design);
@@ -33,12 +28,13 @@ void newDesign(Document& document, QWidget& window, const QString& title, Design
 }
 
 void newFunction(Document& document, QWidget& window, const QString& title, Function function) {
-    if (const auto name = askNewName(window, title, document.design().functions, function.name)) {
+    if (const auto name = askNewName(&window, title, document.design().functions, function.name)) {
         function.name = *name;
         document.edit(title, [&](Project& project, Focus& focus) {
             std::vector<Function>& functions = project.designs[focus.design].functions;
             functions.push_back(function);
             focus.function = functions.size() - 1;
+            focus.sequencing = false;
         });
     }
 }
@@ -99,8 +95,18 @@ void addFunctionCommands(QMenu& menu, Workbench& workbench, QWidget& window) {
         const std::size_t index = document.focus().function;
         if (const auto name =
                 askNameAmong(&window, tr("Rename Function"), document.design().functions, index)) {
-            document.editDesign(tr("Rename Function"),
-                                [&](Design& design) { design.functions[index].name = *name; });
+            document.edit(tr("Rename Function"), [&](Project& project, const Focus& focus) {
+                const std::string old =
+                    std::exchange(project.designs[focus.design].functions[index].name, *name);
+                // Sequences serve all designs, so they keep a name that another design still has.
+                if (std::ranges::none_of(project.designs, [&](const Design& design) {
+                        return indexOf(design.functions, old).has_value();
+                    })) {
+                    for (Sequence& sequence : project.sequences) {
+                        renameFunction(sequence, old, *name);
+                    }
+                }
+            });
         }
     };
     const auto remove = [&] {
@@ -120,7 +126,7 @@ void addFunctionCommands(QMenu& menu, Workbench& workbench, QWidget& window) {
                {addCommand(menu, {tr("&Rename Function…")}, rename),
                 addCommand(menu, {tr("&Delete Function")}, remove),
                 addCommand(menu, {tr("Ne&xt Function"), Qt::CTRL | Qt::Key_F}, showNext)},
-               [&] { return !document.design().functions.empty(); });
+               [&] { return !document.design().functions.empty() && !document.focus().sequencing; });
 }
 
 void addModuleCommands(QMenu& menu, Workbench& workbench, QWidget& window) {

@@ -123,12 +123,10 @@ void ExchangeCommands::importInto(const QStringList& paths, bool mirror) {
 }
 
 void ExchangeCommands::importLevels() {
-    const QString path = QFileDialog::getOpenFileName(window_, tr("Import Levels"), lastFolder(),
-                                                      levelsFilter() + tr(";;All files (*)"));
+    const QString path = askOpenPath(window_, tr("Import Levels"), levelsFilter());
     if (path.isEmpty()) {
         return;
     }
-    rememberFolderOf(path);
     Document& document = workbench_->document();
     const auto read = readLevelsFile(toPath(path), document.design());
     if (!read) {

@@ -7,6 +7,10 @@
 #include "ui/panels/project_tree.h"
 #include "ui/panels/spot_list.h"
 #include "ui/panels/view_panel.h"
+#include "ui/sequence/script_editor.h"
+#include "ui/sequence/sequence_inspector.h"
+#include "ui/timeline/timeline.h"
+#include "ui/timeline/track_area.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/wording.h"
@@ -18,6 +22,10 @@
 #include "ui/window/look_commands.h"
 #include "ui/window/project_commands.h"
 #include "ui/window/readout_bar.h"
+#include "ui/window/sequence_commands.h"
+#include "ui/window/track_commands.h"
+#include "ui/window/transport_commands.h"
+#include "ui/window/wiring_commands.h"
 #include "ui/window/workspace.h"
 
 #include <QDropEvent>
@@ -50,7 +58,9 @@ MainWindow::MainWindow(Workbench& workbench, const Result<Renderer>& renderer)
     setStatusBar(new ReadoutBar(workbench, this));
     addFileMenu();
     addEditMenu();
-    addLampMenu();
+    auto* sequenceMenu = new QMenu(tr("&Sequence"), this);
+    addLampMenu(*sequenceMenu);
+    addSequenceMenu(*sequenceMenu);
     addAnalyseMenu();
     addViewMenu(renderer);
     addHelpCommands(*menuBar()->addMenu(tr("&Help")), *this, renderer);
@@ -104,19 +114,56 @@ void MainWindow::addEditMenu() {
     matrix->addActions(menu.actions());
 }
 
-void MainWindow::addLampMenu() {
+void MainWindow::addLampMenu(QMenu& sequenceMenu) {
     QMenu& menu = *menuBar()->addMenu(tr("&Lamp"));
     addToolBar(new BeamBar(*workbench_, menu, this));
     menu.addSeparator();
     const ProjectTree::Menus menus{menu.addMenu(tr("&Design")), menu.addMenu(tr("&Module")),
-                                   menu.addMenu(tr("&Function"))};
+                                   menu.addMenu(tr("&Function")), &sequenceMenu};
     addDesignCommands(*menus.design, *workbench_, *this);
     exchange_->addModuleCommandsTo(*menus.lamp);
     menus.lamp->addSeparator();
     addModuleCommands(*menus.lamp, *workbench_, *this);
     addFunctionCommands(*menus.function, *workbench_, *this);
+    menu.addSeparator();
+    addWiringCommands(menu, *workbench_, *this);
+
     new Panel("project", tr("Project"), new ProjectTree(*workbench_, menus), this);
     new Panel("inspector", tr("Inspector"), new Inspector(*workbench_), this);
+}
+
+void MainWindow::addSequenceMenu(QMenu& menu) {
+    menuBar()->addMenu(&menu);
+    auto* timeline = new Timeline(*workbench_);
+    auto* panel = new Panel("timeline", tr("Timeline"), timeline, this);
+    auto* script = new Panel("script", tr("Script"), new ScriptEditor(*workbench_), this);
+    new Panel("sequence", tr("Sequence"), new SequenceInspector(*workbench_), this);
+
+    addSequenceCommands(menu, *workbench_, *this);
+    menu.addSeparator();
+    QMenu& additions = *menu.addMenu(tr("&Add"));
+    addTrackCommands(additions, *workbench_, [script] { script->reveal(); });
+    QToolButton* add = panel->addTool(additions.menuAction());
+    add->setPopupMode(QToolButton::InstantPopup);
+    add->setProperty("worded", true);
+    QMenu& edits = *menu.addMenu(tr("&Timeline"));
+    addItemCommands(edits, *workbench_, *this);
+    edits.addSeparator();
+    addTransportCommands(*menu.addMenu(tr("&Play")), *workbench_, *panel);
+    addScaleCommands(edits, *workbench_, timeline->scale(), *panel);
+    addCommand(menu, {tr("Script &Editor")}, [script] { script->reveal(); });
+    menu.addSeparator();
+    addListCommands(menu, *workbench_, *this);
+
+    timeline->tracks().setContextMenuPolicy(Qt::ActionsContextMenu);
+    timeline->tracks().addActions(QList{additions.menuAction()} + edits.actions());
+    connect(&timeline->tracks(), &TrackArea::trackOpened, this, [this, script] {
+        if (workbench_->picks().indexIf(TrackKind::Scripted)) {
+            script->reveal();
+        } else {
+            renameTrack(*workbench_, *this);
+        }
+    });
 }
 
 void MainWindow::addAnalyseMenu() {
@@ -137,6 +184,8 @@ void MainWindow::addAnalyseMenu() {
 
 void MainWindow::addViewMenu(const Result<Renderer>& renderer) {
     QMenu& menu = *menuBar()->addMenu(tr("&View"));
+    findChild<BeamBar*>()->addWorkspaceChoice(menu);
+    menu.addSeparator();
     QList<ViewWidget*> views;
     for (const ViewKind kind : allViews) {
         auto* panel = new ViewPanel(*workbench_, kind, renderer, this);
@@ -148,6 +197,8 @@ void MainWindow::addViewMenu(const Result<Renderer>& renderer) {
     menu.addSeparator();
     workspace_ = new Workspace(*this);
     workspace_->addTo(menu);
+    connect(&workbench_->document(), &Document::changed, workspace_,
+            [this] { workspace_->switchTo(workbench_->document().focus().sequencing ? 1 : 0); });
 }
 
 void MainWindow::showTitle() {

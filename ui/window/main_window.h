@@ -30,7 +30,8 @@ protected:
 private:
     void addFileMenu();
     void addEditMenu();
-    void addLampMenu();
+    void addLampMenu(QMenu& sequenceMenu);
+    void addSequenceMenu(QMenu& menu);
     void addAnalyseMenu();
     void addViewMenu(const Result<Renderer>& renderer);
     void showTitle();

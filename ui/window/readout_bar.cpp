@@ -1,6 +1,7 @@
 #include "ui/window/readout_bar.h"
 
 #include "core/analysis/beam_figures.h"
+#include "ui/panels/wiring_editor.h"
 #include "ui/widgets/refresh_on.h"
 #include "ui/widgets/wording.h"
 
@@ -18,10 +19,15 @@ ReadoutBar::ReadoutBar(Workbench& workbench, QWidget* parent)
         // A new text must not move the window's layout.
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         label->setTextFormat(Qt::PlainText);
-        addWidget(label, 1);
+        addWidget(label, label == figures_ ? 3 : 2);
     }
     connect(&workbench.attention(), &Attention::pointerChanged, this, &ReadoutBar::showPointer);
     connect(&workbench.attention(), &Attention::hoverChanged, this, &ReadoutBar::showPointer);
+    connect(&workbench.document(), &Document::levelsRefused, this, [this] {
+        showMessage(tr("These levels come from the sequence. Turn on Record (Ctrl+Shift+R) to set keys with "
+                       "the sliders."),
+                    5000);
+    });
     refreshOn(workbench.document(), &Document::changed, *this, [this] {
         showPointer();
         showFigures();
@@ -43,11 +49,19 @@ void ReadoutBar::showFigures() {
     const Beam& beam = workbench_->lighting().overAngles;
     const Peak peak = peakOf(beam);
     const QString place = peak.intensity.value > 0.0 ? tr(" at %1").arg(placeText(peak.direction)) : QString();
+    const Document& document = workbench_->document();
+    const QString left = powerText(document, Side::Left);
+    const QString right = powerText(document, Side::Right);
+    QString more =
+        left.isEmpty() && right.isEmpty()
+            ? QString()
+            : tr("     left %1  right %2").arg(left.isEmpty() ? "–" : left, right.isEmpty() ? "–" : right);
+    more += document.sequence() ? tr("     %1 Hz").arg(ticksPerSecond) : QString();
     figures_->setText(beam.layers.empty() ? QString()
                                           : tr("%1:     flux %2 lm     peak %3 cd%4")
                                                 .arg(lampsOverAnglesText(workbench_->document().focus().lamps),
                                                      measureText(fluxOf(beam).value),
-                                                     measureText(peak.intensity.value), place));
+                                                     measureText(peak.intensity.value), place + more));
 }
 
 } // namespace beamwright

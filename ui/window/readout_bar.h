@@ -8,7 +8,7 @@ class QLabel;
 
 namespace beamwright {
 
-/// The value under the pointer, and the beam's flux and peak.
+/// The value under the pointer, the beam's flux and peak, and each lamp's power.
 class ReadoutBar : public QStatusBar {
     Q_OBJECT
 

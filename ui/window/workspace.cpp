@@ -2,6 +2,7 @@
 
 #include "ui/widgets/command.h"
 #include "ui/widgets/panel.h"
+#include "ui/window/layouts.h"
 
 #include <QApplication>
 #include <QLayout>
@@ -17,7 +18,6 @@ namespace beamwright {
 namespace {
 
 constexpr const char* geometryKey = "window/geometry";
-constexpr const char* layoutKey = "window/design";
 
 } // namespace
 
@@ -28,6 +28,11 @@ Workspace::Workspace(QMainWindow& window)
     for (Panel* each : panels_) {
         connect(each, &Panel::maximiseToggled, this, [this, each] { toggleMaximised(each); });
         connect(each, &Panel::topLevelChanged, this, [this] { standard_ = false; });
+        connect(each, &Panel::revealed, this, [this] {
+            if (standard_ && !maximised_) {
+                proportion();
+            }
+        });
     }
 }
 
@@ -50,7 +55,7 @@ void Workspace::addTo(QMenu& menu) {
 }
 
 Panel* Workspace::panel(const char* name) const {
-    return *std::ranges::find(panels_, QString(name), &QObject::objectName);
+    return Docks(*window_).panel(name);
 }
 
 Panel* Workspace::focusedPanel() const {
@@ -66,17 +71,36 @@ void Workspace::restore() {
         window_->setGeometry(window_->screen()->availableGeometry());
         window_->setWindowState(Qt::WindowMaximized);
     }
+    restoreLayout();
+}
+
+void Workspace::restoreLayout() {
     reset();
-    if (window_->restoreState(settings.value(layoutKey).toByteArray())) {
+    if (window_->restoreState(QSettings().value(layouts()[layout_].key).toByteArray())) {
         standard_ = false;
     }
+}
+
+void Workspace::switchTo(std::size_t layout) {
+    if (layout != layout_) {
+        remember();
+        layout_ = layout;
+        restoreLayout();
+        panel(layout == 0 ? "matrix" : "timeline")->widget()->setFocus();
+    }
+}
+
+QList<Panel*> Workspace::hiddenPanels() const {
+    QList<Panel*> hidden;
+    std::ranges::copy_if(panels_, std::back_inserter(hidden), &QWidget::isHidden);
+    return hidden;
 }
 
 void Workspace::remember() {
     QSettings settings;
     settings.setValue(geometryKey, window_->saveGeometry());
-    const bool allShown = std::ranges::none_of(panels_, &QWidget::isHidden);
-    if (standard_ && allShown) {
+    const char* layoutKey = layouts()[layout_].key;
+    if (standard_ && hiddenPanels() == hiddenAsStandard_) {
         settings.remove(layoutKey);
     } else {
         settings.setValue(layoutKey, maximised_ ? beforeMaximising_ : window_->saveState());
@@ -91,51 +115,15 @@ void Workspace::reset() {
         each->setFloating(false);
         window_->removeDockWidget(each);
     }
-    window_->addDockWidget(Qt::LeftDockWidgetArea, panel("project"));
-    panel("project")->show();
-    const auto split = [this](const char* first, const char* second, Qt::Orientation orientation) {
-        window_->splitDockWidget(panel(first), panel(second), orientation);
-        panel(second)->show();
-    };
-    split("project", "matrix", Qt::Vertical);
-    split("project", "candela", Qt::Horizontal);
-    split("candela", "inspector", Qt::Horizontal);
-    split("candela", "bird", Qt::Vertical);
-    split("candela", "wall", Qt::Horizontal);
-    split("bird", "driver", Qt::Horizontal);
-    split("project", "probes", Qt::Vertical);
-    split("inspector", "spot", Qt::Vertical);
-    window_->tabifyDockWidget(panel("wall"), panel("sphere"));
-    panel("sphere")->show();
-    panel("wall")->raise();
+    layouts()[layout_].arrange(Docks(*window_));
+    hiddenAsStandard_ = hiddenPanels();
     standard_ = true;
     proportion();
 }
 
 void Workspace::proportion() {
     window_->layout()->activate();
-    const int width = window_->width();
-    const int height = window_->height() - 95; // Less the menu, tool and status bars.
-    const int left = std::clamp(width / 8, 180, 230);
-    const int right = std::clamp(width / 6, 262, 310);
-    const int view = (width - left - right) / 2;
-    const int matrix = std::clamp(height / 5, 146, 200);
-    const int upper = height - matrix;
-    const int spot = std::max(upper - 530, 130);
-    const auto resize = [this](const QList<const char*>& names, const QList<int>& sizes,
-                               Qt::Orientation orientation) {
-        QList<QDockWidget*> docks;
-        for (const char* name : names) {
-            docks << panel(name);
-        }
-        window_->resizeDocks(docks, sizes, orientation);
-    };
-    resize({"project", "probes", "candela", "wall", "bird", "driver", "inspector", "spot"},
-           {left, left, view, view, view, view, right, right}, Qt::Horizontal);
-    resize(
-        {"project", "probes", "candela", "wall", "bird", "driver", "inspector", "spot", "matrix"},
-        {upper * 3 / 5, upper * 2 / 5, upper / 2, upper / 2, upper / 2, upper / 2, upper - spot, spot, matrix},
-        Qt::Vertical);
+    layouts()[layout_].proportion(Docks(*window_));
 }
 
 bool Workspace::eventFilter(QObject* watched, QEvent* event) {
@@ -177,8 +165,8 @@ void Workspace::toggleMaximised(Panel* chosen) {
     chosen->setFloating(false);
     chosen->setMaximised(true);
     for (Panel* each : panels_) {
-        // The matrix stays beside a maximised view, since dimming is what one maximises it to watch.
-        const bool companion = each == panel("matrix") && each->isVisible();
+        // The matrix or the timeline stays beside a maximised view, since that is what moves its picture.
+        const bool companion = each == panel(layout_ == 0 ? "matrix" : "timeline") && each->isVisible();
         each->setVisible(each == chosen || companion || (each->isFloating() && each->isVisible()));
     }
     chosen->widget()->setFocus();

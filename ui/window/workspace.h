@@ -25,18 +25,25 @@ public:
     void restore();
     void remember();
 
+    /// To another of the `layouts`, as the user left it.
+    void switchTo(std::size_t layout);
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     [[nodiscard]] Panel* panel(const char* name) const;
     [[nodiscard]] Panel* focusedPanel() const;
+    [[nodiscard]] QList<Panel*> hiddenPanels() const;
+    void restoreLayout();
     void reset();
     void proportion();
     void toggleMaximised(Panel* chosen);
 
     QMainWindow* window_;
     QList<Panel*> panels_;
+    std::size_t layout_ = 0;
+    QList<Panel*> hiddenAsStandard_;
     Panel* maximised_ = nullptr;
     QByteArray beforeMaximising_;
     bool standard_ = false; ///< Until the user changes it, the standard layout follows the window's size.

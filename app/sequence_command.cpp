@@ -1,0 +1,246 @@
+#include "app/argument_values.h"
+#include "app/commands.h"
+#include "app/console.h"
+#include "app/target.h"
+#include "core/formats/json_writer.h"
+#include "core/formats/list_export.h"
+#include "core/formats/list_reader.h"
+#include "core/formats/traffic_reader.h"
+#include "core/project/project_file.h"
+#include "core/sequence/sequence_edits.h"
+#include "core/sequence/setting_table.h"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+namespace beamwright {
+namespace {
+
+/// Settings that have an option of their own.
+struct Shorthand {
+    const char* option;
+    const char* key;
+    const char* valueName;
+    const char* help;
+};
+
+constexpr std::array shorthands{
+    Shorthand{"--camera", "camera", "ideal|real", "Default: the sequence's own, and ideal with --traffic"},
+    Shorthand{"--latency", "latency_ms", "MS", "Of the real camera"},
+    Shorthand{"--method", "method", "photometry|masking", "How glare-free high beam chooses its levels"},
+    Shorthand{"--margin", "mask_margin_deg", "DEGREES", "Around what masking switches off"}};
+
+std::string stemOf(const std::string& path) {
+    return displayName(Path(path).stem());
+}
+
+void printSequenceJson(const Sequencer& sequencer, const Tally& tally, std::optional<double> load) {
+    const Settings& settings = sequencer.sequence().settings;
+    Json json = {{"design", sequencer.design().name},
+                 {"synthetic", isSynthetic(sequencer.design())},
+                 {"sequence", sequencer.sequence().name},
+                 {"method", glareMethodNames.of(settings.method)},
+                 {"camera", cameraKindNames.of(settings.camera.kind)},
+                 {"ticks", tally.ticks},
+                 {"ticks_over_limit", tally.ticksOverLimit},
+                 {"ticks_low_beam_over", tally.ticksLowBeamOver},
+                 {"light_kept", tally.lightKept()}};
+    if (load) {
+        json["bus_load"] = *load;
+    }
+    fmt::print("{}", writeJson(json));
+}
+
+void printSequenceTable(const Sequencer& sequencer, const Tally& tally, std::optional<double> load) {
+    const Settings& settings = sequencer.sequence().settings;
+    fmt::print("Sequence               {}\n",
+               describeBeam(sequencer.design(), sequencer.sequence().name, LampChoice::Both));
+    if (!sequencer.sequence().clips(LightFunction::GlareFree).empty()) {
+        fmt::print("Glare-free high beam   by {}, {} camera\n", glareMethodNames.of(settings.method),
+                   cameraKindNames.of(settings.camera.kind));
+    }
+    fmt::print("Ticks                  {}\nOver the limit         {}\nLow beam alone over    {}\nLight kept    "
+               "         {:.1f} %\n",
+               tally.ticks, tally.ticksOverLimit, tally.ticksLowBeamOver, 100.0 * tally.lightKept());
+    if (load) {
+        fmt::print("Bus load               {:.1f} %\n", 100.0 * *load);
+    }
+}
+
+struct SequenceRun {
+    std::string path;
+    Argument design;
+    Argument name;
+    Argument traffic;
+    Argument list;
+    Argument output;
+    Argument layout;
+    Argument can;
+    Argument bitRate;
+    Argument dataBitRate;
+    Argument saveAs;
+    std::array<Argument, shorthands.size()> shorthandValues;
+    std::vector<std::string> assignments;
+    std::vector<std::string> scripts;
+    bool json = false;
+
+    void declare(Options& options) {
+        options.positional("PROJECT", path, "Changed only with --save");
+        options.option("--design", "NAME", design, "Default: the first");
+        options.option("--name", "NAME", name, "A sequence of the project");
+        options.option("--traffic", "FILE", traffic,
+                       "Road users, for glare-free high beam between the functions low and high");
+        options.option("--list", "FILE", list,
+                       "An intensity list to replay as it is. With --traffic, it is judged against that");
+        options.repeated(
+            "--script", "FILE", [this](const std::string& file) { scripts.push_back(file); },
+            "A Lua script to run at every tick");
+        for (std::size_t i = 0; i < shorthands.size(); ++i) {
+            options.option(shorthands.at(i).option, shorthands.at(i).valueName, shorthandValues.at(i),
+                           shorthands.at(i).help);
+        }
+        options.repeated(
+            "--set", "KEY=VALUE", [this](const std::string& text) { assignments.push_back(text); },
+            "Any setting of the sequence. An unknown key lists them all");
+        options.option("-o,--output", "OUT", output,
+                       "An intensity list: .csv, .json, .h, or .asc with a .dbc beside it");
+        options.option("--by", "source|channel", layout,
+                       "Levels by source, the default, or PWM duty by channel");
+        options.option("--can", "classic|fd", can, "Default: classic");
+        options.option("--bit-rate", "KBIT/S", bitRate, "For the bus load. Default: 500");
+        options.option("--data-bit-rate", "KBIT/S", dataBitRate, "Of CAN FD. Default: 2000");
+        options.option("--save", "NAME", saveAs, "Store what was run in the project, as a new sequence");
+        options.flag("--json", json, "Print one JSON object");
+    }
+
+    [[nodiscard]] Result<ListOptions> listOptions() const {
+        ListOptions options;
+        FirstError steps;
+        steps.take(parseChoice("--by", layout, listLayoutNames, options.layout), options.layout);
+        steps.take(parseChoice("--can", can, canKindNames, options.bus.kind), options.bus.kind);
+        if (bitRate) {
+            steps.take(parseScalar("--bit-rate", *bitRate, bitRateBounds), options.bus.bitRate);
+        }
+        if (dataBitRate) {
+            steps.take(parseScalar("--data-bit-rate", *dataBitRate, dataBitRateBounds),
+                       options.bus.dataBitRate);
+        }
+        return steps.status().map([&] { return options; });
+    }
+
+    [[nodiscard]] Result<Sequence> chosenSequence(const Project& project, const Design& lamps) const {
+        if (name) {
+            return findSequence(project, *name, path).map([&](std::size_t index) {
+                return project.sequences[index];
+            });
+        }
+        Result<Sequence> sequence = Sequence{.name = stemOf(list.value_or("")), .duration = 0.0};
+        if (traffic) {
+            sequence = readTrafficFile(*traffic).map([&](std::vector<RoadUser>&& users) {
+                return sequenceOfTraffic(stemOf(*traffic), std::move(users));
+            });
+        }
+        if (!sequence || !list) {
+            return sequence;
+        }
+        return readListFile(*list, lamps).map([&](std::shared_ptr<const Recording>&& recording) {
+            sequence->clips(LightFunction::GlareFree).clear();
+            addRecording(*sequence, 0.0, stemOf(*list), std::move(recording));
+            return std::move(*sequence);
+        });
+    }
+
+    [[nodiscard]] Status adjust(Sequence& sequence) const {
+        const std::string low = sequence.settings.lowFunction;
+        for (std::size_t i = 0; i < shorthands.size(); ++i) {
+            if (const Argument& text = shorthandValues.at(i)) {
+                if (const Status set = applySetting(sequence.settings, shorthands.at(i).key, *text); !set) {
+                    return fail(shorthands.at(i).option +
+                                set.error().cause.substr(set.error().cause.find(':')));
+                }
+            }
+        }
+        for (const std::string& text : assignments) {
+            const std::size_t sign = std::min(text.find('='), text.size());
+            if (const Status set = applySetting(sequence.settings, text.substr(0, sign),
+                                                text.substr(std::min(sign + 1, text.size())));
+                !set) {
+                return fail("--set: " + set.error().cause);
+            }
+        }
+        for (Cue& cue : sequence.cues) {
+            cue.name = !cue.recording && cue.name == low ? sequence.settings.lowFunction : cue.name;
+        }
+        for (const std::string& file : scripts) {
+            const auto text = readTextFile(file);
+            if (!text) {
+                return fail(text.error());
+            }
+            sequence.scripts.push_back(
+                {displayName(Path(file).filename()), text->text, {{0.0, sequence.duration}}});
+        }
+        return {};
+    }
+
+    [[nodiscard]] Status checkSaving(const Project& project) const {
+        if (saveAs && indexOf(project.sequences, *saveAs)) {
+            return fail(path, 0, fmt::format("there is a sequence {} already.", inQuotes(*saveAs)));
+        }
+        return saveAs ? checkName(*saveAs) : Status();
+    }
+
+    [[nodiscard]] Status play(Project& project, const Sequencer& sequencer, const ListOptions& options) const {
+        // Counting to ten is noise for a run of a moment.
+        const Progress progress = sequencer.sequence().duration > 120.0 ? progressOf("Tick") : Progress();
+        const auto tally =
+            output ? exportList(sequencer, options, *output, progress) : sequencer.play({}, progress);
+        if (!tally) {
+            return fail(tally.error());
+        }
+        if (saveAs) {
+            project.sequences.push_back(sequencer.sequence());
+            project.sequences.back().name = *saveAs;
+            if (Status saved = saveProject(project, path); !saved) {
+                return saved;
+            }
+        }
+        const auto load =
+            output && isCanLog(*output) ? std::optional(busLoadOf(sequencer.design(), options)) : std::nullopt;
+        if (load > 1.0) {
+            reportWarnings(
+                {{output.value_or(""), 0,
+                  "the frames of a tick take longer than the tick. Use --can fd or a higher --bit-rate."}});
+        }
+        (json ? printSequenceJson : printSequenceTable)(sequencer, *tally, load);
+        return {};
+    }
+
+    [[nodiscard]] Status run() const {
+        if (name.has_value() == (traffic || list)) {
+            return fail("give either --name, or else --traffic, --list or both.");
+        }
+        const auto options = listOptions();
+        auto project = options.and_then([&](const ListOptions& /*options*/) { return loadProject(path); });
+        const auto index = project.and_then([&](const Project& loaded) {
+            return checkSaving(loaded).and_then([&] { return findDesign(loaded, design, path); });
+        });
+        if (!index) {
+            return fail(index.error());
+        }
+        const Design& lamps = project->designs[*index];
+        return chosenSequence(*project, lamps)
+            .and_then([&](Sequence&& sequence) {
+                return adjust(sequence).and_then(
+                    [&] { return makeSequencer(lamps, std::move(sequence), path); });
+            })
+            .and_then([&](const Sequencer& sequencer) { return play(*project, sequencer, *options); });
+    }
+};
+
+} // namespace
+
+Run sequenceCommand(Options& options) {
+    return prepare<SequenceRun>(options);
+}
+
+} // namespace beamwright

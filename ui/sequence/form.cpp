@@ -1,0 +1,86 @@
+#include "ui/sequence/form.h"
+
+#include "ui/widgets/choice_box.h"
+
+#include <QGridLayout>
+#include <QLabel>
+
+namespace beamwright {
+
+Form::Form() {
+    (new QVBoxLayout(this))->setContentsMargins({});
+}
+
+void Form::showFields(std::vector<FormField> fields) {
+    const auto shapeOf = [](const FormField& field) {
+        return std::tuple(field.name, field.name.isEmpty() ? QString() : field.spec.label + field.spec.unit,
+                          field.spec.bounds, field.choices.isEmpty());
+    };
+    const bool same = std::ranges::equal(fields, fields_, {}, shapeOf, shapeOf);
+    fields_ = std::move(fields);
+    if (!same) {
+        rebuild();
+    }
+    for (std::size_t i = 0; i < fields_.size(); ++i) {
+        const FormField& field = fields_[i];
+        if (field.name.isEmpty()) {
+            static_cast<QLabel*>(editors_[i])->setText(field.spec.label);
+        } else if (field.choices.isEmpty()) {
+            static_cast<NumberField*>(editors_[i])->showValue(field.value);
+        } else {
+            static_cast<ChoiceBox*>(editors_[i])
+                ->showChoices(field.choices, static_cast<std::size_t>(field.value));
+        }
+    }
+}
+
+void Form::rebuild() {
+    if (content_) {
+        // An editor that loses the keyboard reports its value, which by now would go to another field.
+        for (QWidget* editor : editors_) {
+            editor->disconnect(this);
+            editor->setObjectName({});
+        }
+        content_->hide();
+        content_->deleteLater();
+    }
+    editors_.clear();
+    content_ = new QWidget;
+    auto* grid = new QGridLayout(content_);
+    grid->setContentsMargins({});
+    grid->setVerticalSpacing(3);
+    grid->setColumnStretch(0, 1);
+    for (std::size_t i = 0; i < fields_.size(); ++i) {
+        const FormField& field = fields_[i];
+        const auto row = static_cast<int>(i);
+        auto* label = new QLabel(field.spec.label);
+        label->setTextFormat(Qt::PlainText);
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+        grid->addWidget(label, row, 0, 1, field.name.isEmpty() ? 2 : 1);
+        // A copy, since the edit brings new fields.
+        const auto report = [this, i](double value, Gesture gesture) {
+            Q_EMIT edited(FormField(fields_.at(i)), value, gesture);
+        };
+        if (field.name.isEmpty()) {
+            label->setObjectName("sectionTitle");
+            label->setContentsMargins(0, 6, 0, 0);
+            editors_.push_back(label);
+            continue;
+        }
+        if (field.choices.isEmpty()) {
+            auto* number = new NumberField(field.spec);
+            connect(number, &NumberField::edited, this, report);
+            editors_.push_back(number);
+        } else {
+            auto* box = new ChoiceBox(field.spec.label);
+            connect(box, &QComboBox::activated, this, [report](int index) { report(index, {}); });
+            editors_.push_back(box);
+        }
+        editors_.back()->setObjectName(field.name);
+        editors_.back()->setFixedWidth(122);
+        grid->addWidget(editors_.back(), row, 1);
+    }
+    layout()->addWidget(content_);
+}
+
+} // namespace beamwright

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/document/picks.h"
+#include "ui/widgets/number_field.h"
+
+#include <QWidget>
+
+namespace beamwright {
+
+/// One line of the sequence inspector: a heading, a choice or a number.
+struct FormField {
+    QString name; ///< The editor's object name; empty for a heading.
+    NumberSpec spec;
+    QStringList choices;
+    double value = 0.0; ///< For a choice, its index.
+    std::function<void(Sequence&, Pick&, double)> set;
+};
+
+/// Editors for a list of fields. They stay, and keep the keyboard, as long as the list has the same shape.
+class Form : public QWidget {
+    Q_OBJECT
+
+public:
+    Form();
+
+    void showFields(std::vector<FormField> fields);
+
+Q_SIGNALS:
+    void edited(const beamwright::FormField& field, double value, beamwright::Gesture gesture);
+
+private:
+    void rebuild();
+
+    std::vector<FormField> fields_;
+    std::vector<QWidget*> editors_; ///< One for each field.
+    QWidget* content_ = nullptr;
+};
+
+} // namespace beamwright

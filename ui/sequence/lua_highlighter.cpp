@@ -1,0 +1,56 @@
+#include "ui/sequence/lua_highlighter.h"
+
+#include <QRegularExpression>
+#include <QWidget>
+
+namespace beamwright {
+
+void LuaHighlighter::highlightBlock(const QString& line) {
+    static const QRegularExpression token(
+        R"((?<long>(--)?\[(?<level>=*)\[)|(?<comment>--.*)|(?<text>"(\\.|[^"\\])*"?|'(\\.|[^'\\])*'?)|)"
+        R"((?<number>\b\d[\w.]*)|(?<keyword>\b(and|break|do|else|elseif|end|false|for|function|goto|if|in|)"
+        R"(local|nil|not|or|repeat|return|then|true|until|while)\b))");
+    const QPalette& palette = widget_->palette();
+    const bool dark = palette.color(QPalette::Base).lightness() < 128;
+    const QColor comment = palette.color(QPalette::PlaceholderText);
+    const QColor text = dark ? QColor(0x8FD18A) : QColor(0x2B7A30);
+    const std::array<std::pair<const char*, QColor>, 4> colours{
+        {{"comment", comment},
+         {"text", text},
+         {"number", dark ? QColor(0xE5B567) : QColor(0xA15C00)},
+         {"keyword", palette.color(QPalette::Highlight)}}};
+
+    // Within a long bracket, the state is twice its number of "=", plus 1 for a comment.
+    int state = previousBlockState();
+    for (int at = 0; at < line.size();) {
+        if (state >= 0) {
+            const QString closing = "]" + QString(state / 2, '=') + "]";
+            const auto found = static_cast<int>(line.indexOf(closing, at));
+            const auto end = static_cast<int>(found < 0 ? line.size() : found + closing.size());
+            setFormat(at, end - at, state % 2 == 1 ? comment : text);
+            state = found < 0 ? state : -1;
+            at = end;
+            continue;
+        }
+        const QRegularExpressionMatch match = token.match(line, at);
+        if (!match.hasMatch()) {
+            break;
+        }
+        if (match.capturedStart("long") >= 0) {
+            state = 2 * static_cast<int>(match.capturedLength("level")) +
+                    (match.captured().startsWith('-') ? 1 : 0);
+            at = static_cast<int>(match.capturedStart());
+            continue;
+        }
+        for (const auto& [name, colour] : colours) {
+            if (match.capturedStart(name) >= 0) {
+                setFormat(static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedLength()),
+                          colour);
+            }
+        }
+        at = static_cast<int>(match.capturedEnd());
+    }
+    setCurrentBlockState(state);
+}
+
+} // namespace beamwright

@@ -1,0 +1,91 @@
+#include "ui/timeline/item_commands.h"
+
+#include "ui/widgets/command.h"
+
+namespace beamwright {
+
+void editPicked(Workbench& workbench, const QString& label, const std::function<void(Sequence&, Pick&)>& change,
+                Gesture gesture) {
+    Pick pick = workbench.picks().pick();
+    workbench.document().editSequence(
+        label, [&](Sequence& sequence) { change(sequence, pick); }, gesture);
+    const Sequence* sequence = workbench.document().sequence();
+    const bool gone = !sequence || (pick.track && std::ranges::count(shownTracks(*sequence), *pick.track) == 0);
+    workbench.picks().setPick(gone ? Pick() : pick);
+}
+
+void addItem(Workbench& workbench, TrackId track, double time) {
+    const std::vector<Function>& functions = workbench.document().design().functions;
+    editPicked(workbench, tr("Add to the Timeline"), [&](Sequence& sequence, Pick& pick) {
+        std::optional<Item> item = newItemAt(sequence, track, time);
+        if (!item) {
+            return;
+        }
+        if (auto* cue = std::get_if<Cue>(&*item); cue && !indexOf(functions, cue->name)) {
+            if (functions.empty()) {
+                return;
+            }
+            cue->name = functions.front().name;
+        }
+        pick = {track, putItems(sequence, std::array{PlacedItem{track, *item}})};
+    });
+}
+
+void copyItems(Workbench& workbench) {
+    if (std::vector<PlacedItem> items = workbench.picks().items(); !items.empty()) {
+        workbench.picks().clipboard = std::move(items);
+        Q_EMIT workbench.picks().changed();
+    }
+}
+
+void pasteItems(Workbench& workbench) {
+    std::vector<PlacedItem> items = workbench.picks().clipboard;
+    if (items.empty()) {
+        return;
+    }
+    const double time = timeOfTick(workbench.document().playhead());
+    editPicked(workbench, tr("Paste into the Timeline"), [&](Sequence& sequence, Pick& pick) {
+        const PlacedItem first =
+            std::ranges::min(items, {}, [](const PlacedItem& placed) { return timeOf(placed.item); });
+        const bool oneTrack = std::ranges::count(items, first.track, &PlacedItem::track) == std::ssize(items);
+        const auto suiting = pick.track ? newItemAt(sequence, *pick.track, time) : std::nullopt;
+        if (oneTrack && pick.track && suiting && suiting->index() == first.item.index()) {
+            for (PlacedItem& placed : items) {
+                placed.track = *pick.track;
+            }
+        }
+        pick.items = putItems(sequence, items, time - timeOf(first.item));
+        pick.track = items.front().track;
+    });
+}
+
+void deletePicked(Workbench& workbench) {
+    const bool hasItems = !workbench.picks().items().empty();
+    editPicked(workbench, hasItems ? tr("Delete from the Timeline") : tr("Delete Track"),
+               [&](Sequence& sequence, Pick& pick) {
+                   if (hasItems) {
+                       removeItems(sequence, pick.items);
+                   } else if (pick.track == TrackId{TrackKind::Sections} &&
+                              pick.section < sequence.road.size()) {
+                       sequence.road.erase(sequence.road.begin() + static_cast<std::ptrdiff_t>(pick.section));
+                   } else if (pick.track) {
+                       removeTrack(sequence, *pick.track);
+                   }
+                   // With the track still chosen, one more press of Delete would take all of it.
+                   pick = {};
+               });
+}
+
+void pickAllItems(Workbench& workbench) {
+    const Sequence* sequence = workbench.document().sequence();
+    Pick pick{.track = workbench.picks().pick().track};
+    for (const TrackId track : sequence ? shownTracks(*sequence) : std::vector<TrackId>()) {
+        for (const Item& item :
+             pick.track.value_or(track) == track ? itemsOf(*sequence, track) : std::vector<Item>()) {
+            pick.items.push_back({track, timeOf(item)});
+        }
+    }
+    workbench.picks().setPick(std::move(pick));
+}
+
+} // namespace beamwright

@@ -1,0 +1,143 @@
+#include "ui/window/layouts.h"
+
+#include "ui/widgets/panel.h"
+
+#include <QMainWindow>
+
+#include <array>
+
+namespace beamwright {
+namespace {
+
+void arrangeDesign(const Docks& docks) {
+    docks.start("project");
+    docks.split("project", "matrix", Qt::Vertical);
+    docks.split("project", "candela", Qt::Horizontal);
+    docks.split("candela", "inspector", Qt::Horizontal);
+    docks.split("candela", "bird", Qt::Vertical);
+    docks.split("candela", "wall", Qt::Horizontal);
+    docks.split("bird", "driver", Qt::Horizontal);
+    docks.split("project", "probes", Qt::Vertical);
+    docks.split("inspector", "spot", Qt::Vertical);
+    docks.tab("wall", "sphere", true);
+    docks.tab("wall", "wiring", false);
+    docks.tab("inspector", "sequence", false);
+    docks.tab("matrix", "timeline", false);
+    docks.tab("driver", "script", false);
+}
+
+void proportionDesign(const Docks& docks) {
+    const auto [width, height] = std::pair(docks.room().width(), docks.room().height());
+    const int left = std::clamp(width / 8, 180, 230);
+    const int right = std::clamp(width / 6, 262, 310);
+    const int view = (width - left - right) / 2;
+    const int matrix = std::clamp(height / 5, 146, 200);
+    const int upper = height - matrix;
+    const int spot = std::max(upper - 530, 130);
+    docks.resize({{"project", left},
+                  {"probes", left},
+                  {"candela", view},
+                  {"wall", view},
+                  {"bird", view},
+                  {"driver", view},
+                  {"inspector", right},
+                  {"spot", right}},
+                 Qt::Horizontal);
+    docks.resize({{"project", upper * 3 / 5},
+                  {"probes", upper * 2 / 5},
+                  {"candela", upper / 2},
+                  {"wall", upper / 2},
+                  {"bird", upper / 2},
+                  {"driver", upper / 2},
+                  {"inspector", upper - spot},
+                  {"spot", spot},
+                  {"matrix", matrix}},
+                 Qt::Vertical);
+}
+
+void arrangeSequence(const Docks& docks) {
+    docks.start("candela");
+    docks.split("candela", "matrix", Qt::Vertical);
+    docks.split("matrix", "timeline", Qt::Vertical);
+    docks.split("candela", "bird", Qt::Horizontal);
+    docks.split("bird", "driver", Qt::Horizontal);
+    docks.split("timeline", "script", Qt::Horizontal);
+    docks.split("script", "sequence", Qt::Horizontal);
+    docks.panel("script")->hide();
+    for (const char* name : {"project", "inspector", "probes", "spot"}) {
+        docks.tab("sequence", name, name == std::string_view("project"));
+    }
+    for (const char* name : {"wall", "sphere", "wiring"}) {
+        docks.tab("candela", name, false);
+    }
+}
+
+void proportionSequence(const Docks& docks) {
+    const auto [width, height] = std::pair(docks.room().width(), docks.room().height());
+    const int right = std::clamp(width / 6, 262, 300);
+    const int script = docks.panel("script")->isHidden() ? 0 : width * 3 / 10;
+    const int matrix = std::clamp(height / 7, 118, 150);
+    const int views = (height - matrix) * 2 / 5;
+    const int timeline = height - matrix - views;
+    docks.resize({{"candela", width / 3},
+                  {"bird", width / 3},
+                  {"driver", width / 3},
+                  {"timeline", width - right - script},
+                  {"script", std::max(script, 1)},
+                  {"sequence", right}},
+                 Qt::Horizontal);
+    docks.resize({{"candela", views},
+                  {"bird", views},
+                  {"driver", views},
+                  {"matrix", matrix},
+                  {"timeline", timeline},
+                  {"sequence", timeline}},
+                 Qt::Vertical);
+}
+
+} // namespace
+
+Panel* Docks::panel(const char* name) const {
+    return window_->findChild<Panel*>(name);
+}
+
+void Docks::start(const char* first) const {
+    window_->addDockWidget(Qt::LeftDockWidgetArea, panel(first));
+    panel(first)->show();
+}
+
+void Docks::split(const char* first, const char* second, Qt::Orientation orientation) const {
+    window_->splitDockWidget(panel(first), panel(second), orientation);
+    panel(second)->show();
+}
+
+void Docks::tab(const char* first, const char* second, bool shown) const {
+    window_->tabifyDockWidget(panel(first), panel(second));
+    panel(second)->setVisible(shown);
+    panel(first)->raise();
+}
+
+void Docks::resize(std::initializer_list<std::pair<const char*, int>> sizes,
+                   Qt::Orientation orientation) const {
+    QList<QDockWidget*> docks;
+    QList<int> lengths;
+    for (const auto& [name, length] : sizes) {
+        if (!panel(name)->isHidden()) {
+            docks << panel(name);
+            lengths << length;
+        }
+    }
+    window_->resizeDocks(docks, lengths, orientation);
+}
+
+QSize Docks::room() const {
+    return window_->size() - QSize(0, 95); // Less the menu, tool and status bars.
+}
+
+std::span<const Layout> layouts() {
+    static constexpr std::array all{Layout{"window/design", arrangeDesign, proportionDesign},
+                                    Layout{"window/sequence", arrangeSequence, proportionSequence}};
+    return all;
+}
+
+} // namespace beamwright

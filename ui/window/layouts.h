@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QList>
+#include <QSize>
+
+#include <span>
+
+class QMainWindow;
+
+namespace beamwright {
+
+class Panel;
+
+/// Places a window's panels, which it finds by their object names.
+class Docks {
+public:
+    explicit Docks(QMainWindow& window) : window_(&window) {}
+
+    [[nodiscard]] Panel* panel(const char* name) const;
+
+    void start(const char* first) const;
+    void split(const char* first, const char* second, Qt::Orientation orientation) const;
+
+    /// As a tab behind `first`, shown or only kept there for when it is asked for.
+    void tab(const char* first, const char* second, bool shown) const;
+
+    void resize(std::initializer_list<std::pair<const char*, int>> sizes, Qt::Orientation orientation) const;
+
+    /// What the panels have between them.
+    [[nodiscard]] QSize room() const;
+
+private:
+    QMainWindow* window_;
+};
+
+/// The standard arrangement of a workspace.
+struct Layout {
+    const char* key; ///< Under which the user's own is remembered.
+    void (*arrange)(const Docks&);
+    void (*proportion)(const Docks&);
+};
+
+/// Design, then Sequence.
+[[nodiscard]] std::span<const Layout> layouts();
+
+} // namespace beamwright
