@@ -9,23 +9,30 @@ add_compile_options($<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O1>)
 
 add_library(
   test_support STATIC
-  support/files.cpp support/lamps.cpp support/oracle.cpp support/shader_agreement.cpp)
+  support/files.cpp support/lamps.cpp support/oracle.cpp support/sequences.cpp support/shader_agreement.cpp)
 target_link_libraries(test_support PUBLIC beamwright_render GTest::gmock)
 target_compile_definitions(test_support PRIVATE BEAMWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 add_executable(
   core_tests
   core/analysis_test.cpp
+  core/glare_oracle.cpp
+  core/glare_properties_test.cpp
+  core/glare_test.cpp
   core/hd84_test.cpp
   core/ies_test.cpp
   core/import_test.cpp
   core/lamp_test.cpp
   core/level_edits_test.cpp
+  core/light_functions_test.cpp
+  core/lists_test.cpp
   core/photometry_test.cpp
   core/project_file_test.cpp
   core/properties_test.cpp
+  core/script_test.cpp
+  core/sequence_test.cpp
   core/tables_test.cpp)
-target_link_libraries(core_tests PRIVATE test_support GTest::gmock_main rapidcheck ${TINYEXR_LIBRARY})
+target_link_libraries(core_tests PRIVATE test_support GTest::gmock_main rapidcheck ${GLPK_LIBRARY} ${TINYEXR_LIBRARY})
 
 add_executable(
   render_tests
@@ -38,6 +45,9 @@ add_executable(
   ui/dimming_test.cpp
   ui/inspector_test.cpp
   ui/project_test.cpp
+  ui/sequence_files_test.cpp
+  ui/sequence_fixture.cpp
+  ui/timeline_test.cpp
   ui/views_test.cpp
   ui/window_fixture.cpp)
 target_link_libraries(ui_tests PRIVATE test_support GTest::gmock_main beamwright_ui Qt6::Test)
@@ -46,7 +56,8 @@ add_executable(
   app_tests
   app/command_fixture.cpp
   app/commands_test.cpp
-  app/render_test.cpp)
+  app/render_test.cpp
+  app/sequence_command_test.cpp)
 target_link_libraries(app_tests PRIVATE test_support GTest::gmock_main Qt6::Gui ${TINYEXR_LIBRARY})
 add_dependencies(app_tests beamwright)
 
@@ -59,3 +70,5 @@ gtest_discover_tests(ui_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES T
 
 add_executable(slider_bench bench/paper_combiner.cpp bench/slider_bench.cpp)
 target_link_libraries(slider_bench PRIVATE beamwright_ui benchmark::benchmark PkgConfig::epoxy Qt6::Test)
+add_executable(sequence_bench bench/sequence_bench.cpp)
+target_link_libraries(sequence_bench PRIVATE beamwright_ui benchmark::benchmark Qt6::Test)

@@ -14,6 +14,9 @@ constexpr double safetyShare = 0.003;
 /// another round.
 constexpr double plannedShare = 0.985;
 
+/// A whole tile gets no light if the low beam crosses the limit on it, so such tiles are made this small.
+constexpr double cellsAtCrossing = 1.0;
+
 constexpr int mostRounds = 16;
 constexpr std::size_t pointsPerRound = 4;
 constexpr std::size_t mostTightSpots = 10;
@@ -23,6 +26,7 @@ struct Allowance {
     const LitPatch::Point* point = nullptr;
     double lux = 0.0;
     double used = 0.0; ///< The share of it that the levels at hand take.
+    bool nearCrossing = false;
 };
 
 double nothingOf(double limit) {
@@ -46,7 +50,7 @@ Allowance tightestOf(const GlareSurvey::Site& site, std::span<const LitPatch::Po
     for (std::size_t i = 0; i < points.size(); ++i) {
         const double allowed = crosses ? nothingOf(limit) : allowedAbove(lows[i], limit);
         if (const double used = site.lit.luxAt(points[i], added) / allowed; used > tightest.used) {
-            tightest = {&points[i], allowed, used};
+            tightest = {&points[i], allowed, used, crosses};
         }
     }
     return tightest;
@@ -61,10 +65,15 @@ std::vector<Allowance> excessesOn(GlareSurvey::Site& site, const FlatLevels& abo
                mostAdded + site.lit.boundOn(tile, site.low) > (1.0 - safetyShare) * limit;
     };
     std::vector<Allowance> excesses;
-    site.lit.search(matters, [&](std::span<const LitPatch::Point> points) {
-        if (const Allowance tightest = tightestOf(site, points, added, limit); tightest.used > 1.0) {
+    site.lit.search(matters, [&](const LitPatch::Tile& tile) {
+        const Allowance tightest = tightestOf(site, tile.points, added, limit);
+        if (tightest.used > 1.0 && tightest.nearCrossing && tile.isWiderThan(cellsAtCrossing)) {
+            return LitPatch::Next::Closer;
+        }
+        if (tightest.used > 1.0) {
             excesses.push_back(tightest);
         }
+        return LitPatch::Next::Onward;
     });
     std::ranges::stable_sort(excesses, std::greater<>(), &Allowance::used);
     return excesses;

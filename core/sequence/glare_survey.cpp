@@ -40,15 +40,17 @@ bool addsTooMuch(GlareSurvey::Site& site, const LitPatch::Light& added, double l
         const double mostAdded = found ? 0.0 : site.lit.boundOn(tile, added);
         return mostAdded > resolution && site.lit.boundOn(tile, site.low) + mostAdded > limit;
     };
-    site.lit.search(matters, [&](std::span<const PatchPoint> points) {
+    site.lit.search(matters, [&](const LitPatch::Tile& tile) {
         double mostAdded = 0.0;
-        for (const PatchPoint& point : points) {
+        for (const PatchPoint& point : tile.points) {
             const double low = site.lit.luxAt(point, site.low);
             const double more = site.lit.luxAt(point, added);
             found = found || more > (low > limit ? addedShare * limit : limit - low) + resolution;
             mostAdded = std::max(mostAdded, more);
         }
-        found = found || (mostAdded > resolution && addedAtTheLimit(site, added, points, limit) > resolution);
+        found =
+            found || (mostAdded > resolution && addedAtTheLimit(site, added, tile.points, limit) > resolution);
+        return LitPatch::Next::Onward;
     });
     return found;
 }

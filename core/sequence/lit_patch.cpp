@@ -178,6 +178,15 @@ void LitPatch::sample(Tile& tile) const {
     for (const glm::dvec2& at : gridCrossings(tile.patch, lamps)) {
         tile.points.push_back(pointAt(at));
     }
+    // Where the intensity is flat, the lux is highest at the place nearest to a lamp.
+    for (const GridLines& lamp : lamps) {
+        const glm::dvec3& from = lamp.pose->position;
+        const auto& [x, y, z] = tile.patch;
+        if (y.contains(from.y) || z.contains(from.z)) {
+            tile.points.push_back(
+                pointAt({std::clamp(from.y, y.least, y.most), std::clamp(from.z, z.least, z.most)}));
+        }
+    }
 }
 
 LitPatch::Light LitPatch::lightOf(std::span<const float> weights) const {
@@ -259,39 +268,44 @@ double LitPatch::boundOn(const Tile& tile, const Light& light) const {
     return lux;
 }
 
+bool LitPatch::Tile::isWiderThan(double cellCount) const {
+    return std::max(cells.x, cells.y) > cellCount && depth < deepest;
+}
+
 void LitPatch::search(const std::function<bool(const Tile&)>& matters,
-                      const std::function<void(std::span<const Point>)>& visit) {
+                      const std::function<Next(const Tile&)>& visit) {
     for (std::vector<std::size_t> pending{0}; !pending.empty();) {
         Tile& tile = tiles_[pending.back()];
         pending.pop_back();
         if (!matters(tile)) {
             continue;
         }
-        if (std::max(tile.cells.x, tile.cells.y) > mostCells && tile.depth < deepest) {
-            if (tile.firstHalf == 0) {
-                halve(tile);
-            }
-            // The lower half, and that nearer our axis, is usually the brighter. Seeing it first rules out
-            // more.
-            const bool secondIsNearer = tile.cells.x >= tile.cells.y && tile.patch.y.middle() < 0.0;
-            pending.push_back(tile.firstHalf + (secondIsNearer ? 0 : 1));
-            pending.push_back(tile.firstHalf + (secondIsNearer ? 1 : 0));
-        } else {
+        if (!tile.isWiderThan(mostCells)) {
             if (tile.points.empty()) {
                 sample(tile);
             }
-            visit(tile.points);
+            if (visit(tile) == Next::Onward) {
+                continue;
+            }
         }
+        if (tile.firstHalf == 0) {
+            halve(tile);
+        }
+        // The lower half, and that nearer our axis, is usually the brighter. Seeing it first rules out more.
+        const bool secondIsNearer = tile.cells.x >= tile.cells.y && tile.patch.y.middle() < 0.0;
+        pending.push_back(tile.firstHalf + (secondIsNearer ? 0 : 1));
+        pending.push_back(tile.firstHalf + (secondIsNearer ? 1 : 0));
     }
 }
 
 double LitPatch::peakOf(const Light& light, double atLeast) {
     double peak = atLeast;
     search([&](const Tile& tile) { return boundOn(tile, light) > peak; },
-           [&](std::span<const Point> points) {
-               for (const Point& point : points) {
+           [&](const Tile& tile) {
+               for (const Point& point : tile.points) {
                    peak = std::max(peak, luxAt(point, light));
                }
+               return Next::Onward;
            });
     return peak;
 }

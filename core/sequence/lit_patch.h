@@ -37,6 +37,9 @@ public:
         int depth = 0;
         std::size_t firstHalf = 0; ///< 0 until it is halved.
         std::vector<Point> points; ///< Empty until it is sampled.
+
+        /// Whether it spans more cells than this, and can be halved.
+        [[nodiscard]] bool isWiderThan(double cellCount) const;
     };
 
     /// The model must outlive it.
@@ -56,9 +59,11 @@ public:
     /// No place on the tile has more lux than this.
     [[nodiscard]] double boundOn(const Tile& tile, const Light& light) const;
 
-    /// Hands `visit` the points of each smallest tile for which `matters` holds, as it does for all around it.
-    void search(const std::function<bool(const Tile&)>& matters,
-                const std::function<void(std::span<const Point>)>& visit);
+    /// What a visit asks for: to go on, or to look at the halves of its tile as well.
+    enum class Next : std::uint8_t { Onward, Closer };
+
+    /// Hands `visit` each small tile, with its points, for which `matters` holds, as it does for all around it.
+    void search(const std::function<bool(const Tile&)>& matters, const std::function<Next(const Tile&)>& visit);
 
     /// The highest lux, or `atLeast` if that is more.
     [[nodiscard]] double peakOf(const Light& light, double atLeast = 0.0);

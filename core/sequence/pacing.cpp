@@ -5,8 +5,18 @@
 namespace beamwright {
 namespace {
 
-/// A source at rest starts to rise only for this much, so that it does not follow every ripple of its budget.
-constexpr double smallestRise = 0.05;
+/// A source at rest starts to rise only for this share of its level, and at least for this much, so that it
+/// does not follow every ripple of its budget.
+constexpr double smallestRiseShare = 0.06;
+constexpr double smallestRise = 0.015;
+
+/// A fall of this much within a tick shows as a step.
+constexpr double visibleFall = 0.04;
+
+/// A source that steps down again within this many ticks of its wait has relapsed. Each relapse doubles the
+/// wait.
+constexpr int relapseTicks = 50;
+constexpr int mostDoublings = 2;
 
 constexpr int longAgo = 100;
 
@@ -28,7 +38,8 @@ FlatLevels Pacing::approach(const LampModel& model, const Leeway& leeway, FlatLe
         if (wanted[k] <= before) {
             continue;
         }
-        if (rested > 0 && wanted[k] < leeway.ceiling[k] && wanted[k] - before < smallestRise) {
+        if (rested > 0 && wanted[k] < leeway.ceiling[k] &&
+            wanted[k] - before < std::max(smallestRise, smallestRiseShare * before)) {
             wanted[k] = std::max(before, leeway.floor[k]);
         }
         // Below 4 bits one code is more than a tick may add, so it waits for as many ticks as it is worth.
@@ -42,11 +53,24 @@ FlatLevels Pacing::approach(const LampModel& model, const Leeway& leeway, FlatLe
 }
 
 void Pacing::remember(const FlatLevels& levels, const FlatLevels& wished, int holdTicks) {
-    histories_.resize(levels.size(), {0, longAgo});
+    histories_.resize(levels.size(), {.ticksSinceRise = longAgo});
     for (std::size_t k = 0; k < levels_.size(); ++k) {
         History& history = histories_[k];
         const bool dimmed = levels[k] < levels_[k] && levels[k] < wished[k];
-        history.staysDownFor = dimmed ? holdTicks : std::max(history.staysDownFor - 1, 0);
+        history.staysDownFor = std::max(history.staysDownFor - 1, 0);
+        history.watchedFor = std::max(history.watchedFor - 1, 0);
+        if (dimmed && levels_[k] - levels[k] > visibleFall) {
+            const int relapse = history.falling ? 0 : 1;
+            history.doublings =
+                history.watchedFor > 0 ? std::min(history.doublings + relapse, mostDoublings) : 0;
+            history.staysDownFor = holdTicks << history.doublings;
+            history.watchedFor = history.staysDownFor + relapseTicks;
+        } else if (dimmed && !history.falling) {
+            // The rest of a slow fall does not prolong the wait, or a source that gives way to an approaching
+            // car would never rise.
+            history.staysDownFor = holdTicks;
+        }
+        history.falling = levels[k] <= levels_[k] && (history.falling || dimmed);
         history.ticksSinceRise = levels[k] > levels_[k] ? 0 : std::min(history.ticksSinceRise + 1, longAgo);
     }
     levels_ = levels;

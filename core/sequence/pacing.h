@@ -17,13 +17,17 @@ public:
     /// `wanted`, where the sources can get there in this tick. At the first tick they can.
     [[nodiscard]] FlatLevels approach(const LampModel& model, const Leeway& leeway, FlatLevels wanted) const;
 
-    /// Ends a tick. A source that was dimmed below `wished` stays down for `holdTicks`.
+    /// Ends a tick. A source that turns down, or steps down, below `wished` stays down for `holdTicks`,
+    /// and longer if it keeps doing so.
     void remember(const FlatLevels& levels, const FlatLevels& wished, int holdTicks);
 
 private:
     struct History {
         int staysDownFor = 0;
+        int watchedFor = 0; ///< For so many ticks, another step down counts as a relapse.
+        int doublings = 0;
         int ticksSinceRise = 0;
+        bool falling = false; ///< It was dimmed, and has not risen since.
     };
 
     FlatLevels levels_;

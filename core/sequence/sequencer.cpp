@@ -65,11 +65,8 @@ bool Sequencer::isRunning(LightFunction function, const Situation& situation) co
     return isOn(sequence_->clips(function), situation.time());
 }
 
-std::vector<glm::dvec3> Sequencer::answerObjects(SequenceState& state, const ObjectScene& scene,
-                                                 FlatLevels& levels) const {
-    if (isRunning(LightFunction::Signs, scene.situation)) {
-        dimSigns(scene, levels);
-    }
+std::vector<glm::dvec3> Sequencer::lightObjects(SequenceState& state, const ObjectScene& scene,
+                                                FlatLevels& levels) const {
     std::vector<glm::dvec3> path;
     if (isRunning(LightFunction::Escape, scene.situation)) {
         path = escapePath(scene);
@@ -145,7 +142,13 @@ Result<Moment> Sequencer::step(SequenceState& state, Situation situation) const 
         wished = eachOf(base, shift_.shifted(high_, aim.byLevels), std::ranges::max);
     }
     base_.applyKeys(now.time(), wished);
-    moment.escapePath = answerObjects(state, {*model_, survey.poses(), settings, now, objects, base}, wished);
+    const ObjectScene scene{*model_, survey.poses(), settings, now, objects, base};
+    FlatLevels takenForSigns = wished;
+    if (isRunning(LightFunction::Signs, now)) {
+        dimSigns(scene, wished);
+    }
+    takenForSigns = eachOf(std::move(takenForSigns), wished, std::minus<>());
+    moment.escapePath = lightObjects(state, scene, wished);
     if (const Status ran = runScripts(state, {*model_, *sequence_, now, objects}, wished); !ran) {
         return fail(ran.error());
     }
@@ -153,7 +156,9 @@ Result<Moment> Sequencer::step(SequenceState& state, Situation situation) const 
 
     const FlatLevels levels =
         guarded ? guard(state, survey, objects, base, wished) : heldToPower(*model_, wished);
-    state.pacing.remember(levels, wished, guarded ? static_cast<int>(tickAt(settings.hold / 1000.0)) : 0);
+    // A source that dims for a sign waits like one that dims for a driver. Flashes and keys do not.
+    state.pacing.remember(levels, eachOf(wished, takenForSigns, std::plus<>()),
+                          guarded ? static_cast<int>(tickAt(settings.hold / 1000.0)) : 0);
     measure(moment, survey, levels);
     return moment;
 }

@@ -47,8 +47,8 @@ private:
 
     [[nodiscard]] Status findLowAndHigh();
     [[nodiscard]] bool isRunning(LightFunction function, const Situation& situation) const;
-    [[nodiscard]] std::vector<glm::dvec3> answerObjects(SequenceState& state, const ObjectScene& scene,
-                                                        FlatLevels& levels) const;
+    [[nodiscard]] std::vector<glm::dvec3> lightObjects(SequenceState& state, const ObjectScene& scene,
+                                                       FlatLevels& levels) const;
     [[nodiscard]] Status runScripts(SequenceState& state, const ScriptInputs& inputs, FlatLevels& levels) const;
     [[nodiscard]] FlatLevels guard(SequenceState& state, GlareSurvey& survey,
                                    std::span<const Detection> objects, const FlatLevels& base,

@@ -58,7 +58,7 @@ struct Settings {
     GlareMethod method = GlareMethod::Photometry;
     double maskMargin = 1.0;
     double leastSpeed = 32.0;
-    double hold = 400.0;
+    double hold = 200.0;
 
     CameraSettings camera;
 

@@ -1,6 +1,7 @@
 // One step of a slider drag in the real window, against the first paper's combiner alone.
 
 #include "core/project/examples.h"
+#include "tests/bench/medians.h"
 #include "tests/bench/paper_combiner.h"
 #include "ui/matrix/led_matrix.h"
 #include "ui/views/view_widget.h"
@@ -31,25 +32,6 @@ public:
 
     long all = 0;
     long views = 0;
-};
-
-/// Keeps each benchmark's median, and whether any failed.
-class Medians : public benchmark::ConsoleReporter {
-public:
-    Medians() : ConsoleReporter(OO_Tabular) {}
-
-    void ReportRuns(const std::vector<Run>& runs) override {
-        ConsoleReporter::ReportRuns(runs);
-        for (const Run& run : runs) {
-            failed = failed || run.error_occurred;
-            if (run.aggregate_name == "median") {
-                milliseconds[run.run_name.function_name] = run.GetAdjustedRealTime();
-            }
-        }
-    }
-
-    std::map<std::string, double> milliseconds;
-    bool failed = false;
 };
 
 double peakMegabytes() {
@@ -119,16 +101,6 @@ long paintsWhileIdle() {
     qApp->installEventFilter(&paints);
     QTest::qWait(3000);
     return paints.all;
-}
-
-template <typename Body>
-void add(const char* name, int iterations, Body body) {
-    benchmark::RegisterBenchmark(name, body)
-        ->Iterations(iterations)
-        ->Repetitions(7)
-        ->DisplayAggregatesOnly()
-        ->UseRealTime()
-        ->Unit(benchmark::kMillisecond);
 }
 
 int runBenchmarks() {

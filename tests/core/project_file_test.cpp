@@ -2,6 +2,7 @@
 #include "core/formats/zip_archive.h"
 #include "core/project/examples.h"
 #include "core/project/project_file.h"
+#include "core/sequence/setting_table.h"
 #include "tests/support/files.h"
 #include "tests/support/lamps.h"
 
@@ -52,6 +53,31 @@ TEST_F(ProjectFile, GivesBackAllThatWasSaved) {
     project.views.style(ViewKind::Driver) = {true, true, true, -1.5, ColourScale{0.1, 50}};
     valueOf(saveProject(project, file));
     EXPECT_TRUE(withPhotometryOf(project, valueOf(loadProject(file))) == project);
+}
+
+TEST_F(ProjectFile, GivesBackEveryPartOfASequenceAndTheWiring) {
+    Project project{.designs = {awkwardDesign()}, .sequences = hd84Example().sequences};
+    project.designs[0].lamps.right.powerLimit = 12.5;
+    wiringAt(project.designs[0].lamps.left, 0) = {77, 1.25, {2.2}};
+    wiringAt(project.designs[0].lamps.right, 3).duty = valueOf(parseDutyCurve("0:0 33.3:7.1 100:95"));
+    Sequence& sequence = project.sequences[0];
+    const Recording recording{{1, 2}, {0.0, 0.1}, {0.1F, 0.2F, 0.3F, 0.4F, 0.5F, 1.0F}};
+    sequence.cues.push_back({1.5, "list", 0.25, std::make_shared<const Recording>(recording)});
+    sequence.levelTracks = {
+        {"two", {{Side::Left, 0}, {Side::Right, 3}}, {{0.1, 0.3, Easing::Step}, {2.0, 1.0}}}};
+    sequence.scripts = {{"\"quoted\"", "-- ä\r\n\treturn '\\0'\n", {{0.0, 1.0}, {2.0, 3.0}}}};
+    sequence.users[0].anchor = Anchor::OnCar;
+    sequence.users[0].lampsOn = false;
+    for (const Setting& setting : settingTable()) {
+        setting.set(sequence.settings, setting.bounds.most);
+    }
+    valueOf(saveProject(project, file));
+    Project loaded = withPhotometryOf(project, valueOf(loadProject(file)));
+    std::shared_ptr<const Recording>& read = loaded.sequences.at(0).cues.at(1).recording;
+    EXPECT_EQ(std::tie(read->sources, read->times, read->levels),
+              std::tie(recording.sources, recording.times, recording.levels));
+    read = sequence.cues[1].recording;
+    EXPECT_TRUE(loaded == project);
 }
 
 TEST_F(ProjectFile, SavingAgainGivesTheSameBytesAndKeepsPhotometryShared) {

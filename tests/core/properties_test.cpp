@@ -6,31 +6,17 @@
 #include "core/formats/ies_writer.h"
 #include "core/formats/levels_table.h"
 #include "core/lamp/matrix_layout.h"
+#include "tests/core/any.h"
 #include "tests/support/files.h"
 #include "tests/support/lamps.h"
 #include "tests/support/oracle.h"
 
 #include <glm/geometric.hpp>
-#include <rapidcheck.h>
 
 #include <set>
 
 namespace beamwright::test {
 namespace {
-
-/// Seeded, unless RC_PARAMS asks for other cases.
-void expectAlways(void (*property)()) {
-    setenv("RC_PARAMS", "seed=84 max_success=100", 0);
-    EXPECT_TRUE(rc::check(property));
-}
-
-int anyInt(int least, int most) {
-    return *rc::gen::resize(100, rc::gen::inRange(least, most + 1));
-}
-
-double anyNumber(double least, double most) {
-    return std::lerp(least, most, anyInt(0, 100'000) / 1e5);
-}
 
 Axis anyAxis() {
     std::vector<double> angles{anyNumber(-30, -1)};

@@ -7,15 +7,7 @@
 namespace beamwright::test {
 namespace {
 
-class InspectorPanel : public WindowTest {
-protected:
-    void enter(const char* field, const QString& text) {
-        click(find<NumberField>(field), {8, 8});
-        key(Qt::Key_A, Qt::ControlModifier);
-        type(text);
-        key(Qt::Key_Return);
-    }
-};
+using InspectorPanel = WindowTest;
 
 TEST_F(InspectorPanel, EverySliderMovesTheWallLiveInOneStep) {
     for (const QString name : {"height", "spacing", "depth", "lampAimH", "lampAimV", "lampRoll", "transmission",

@@ -1,6 +1,7 @@
 #include "tests/ui/window_fixture.h"
 
 #include "core/project/examples.h"
+#include "ui/widgets/number_field.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/qt_context.h"
 
@@ -51,12 +52,6 @@ QPoint inWindow(QWidget& widget, QPoint point) {
     return widget.mapTo(widget.window(), point);
 }
 
-/// There is no window manager to hand the keyboard on.
-void activate(QWidget& widget) {
-    widget.activateWindow();
-    EXPECT_TRUE(QTest::qWaitFor([&] { return QApplication::activeWindow() == &widget; }));
-}
-
 QString plain(QString text) {
     return text.remove('&').remove(QChar(0x2026));
 }
@@ -85,6 +80,11 @@ void WindowTest::open(const Result<Renderer>& renderer) {
     window->show();
     activate(*window);
     settle();
+}
+
+void WindowTest::activate(QWidget& widget) {
+    widget.activateWindow();
+    EXPECT_TRUE(QTest::qWaitFor([&] { return QApplication::activeWindow() == &widget; }));
 }
 
 void WindowTest::settle() {
@@ -171,6 +171,13 @@ void WindowTest::type(const QString& text) {
     for (const QChar character : text) {
         QTest::keyClick(QApplication::activeWindow()->windowHandle(), character.toLatin1());
     }
+}
+
+void WindowTest::enter(const char* field, const QString& text) const {
+    click(find<NumberField>(field), {8, 8});
+    key(Qt::Key_A, Qt::ControlModifier);
+    type(text);
+    key(Qt::Key_Return);
 }
 
 void WindowTest::choose(const QStringList& path) {

@@ -20,6 +20,9 @@ protected:
     /// Closes any window and opens a fresh one, with the settings as they are.
     void open(const Result<Renderer>& renderer);
 
+    /// Gives the keyboard to a window: there is no window manager to hand it on.
+    static void activate(QWidget& widget);
+
     /// Lets all that is pending happen, painting included.
     static void settle();
 
@@ -58,6 +61,9 @@ protected:
     /// To the window that has the keyboard.
     static void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     static void type(const QString& text);
+
+    /// Replaces the text of a number field, and presses Enter.
+    void enter(const char* field, const QString& text) const;
 
     /// Clicks through the menu bar, by the entries' texts without "&" and "…".
     void choose(const QStringList& path);

@@ -82,13 +82,13 @@ void Timeline::showFigures() {
                       : tr("Computing…");
     } else if (tally.ticks > 0) {
         alarming = tally.ticksOverLimit > 0;
-        text = tr("%1 Our light is over a limit in %2 of %3 ticks.     The low beam alone is in %4.     Light "
-                  "kept: %5 %")
-                   .arg(alarming ? "▲" : "✓")
-                   .arg(tally.ticksOverLimit)
-                   .arg(tally.ticks)
-                   .arg(tally.ticksLowBeamOver)
-                   .arg(fixedText(100.0 * tally.lightKept(), 1));
+        text =
+            tr("%1 Our light over a limit: %2 of %3 ticks      Low beam alone over: %4      Light kept: %5 %")
+                .arg(alarming ? "▲" : "✓")
+                .arg(tally.ticksOverLimit)
+                .arg(tally.ticks)
+                .arg(tally.ticksLowBeamOver)
+                .arg(fixedText(100.0 * tally.lightKept(), 1));
     }
     figures_->say(text, alarming);
     placePlayhead();

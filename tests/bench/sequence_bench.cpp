@@ -1,0 +1,126 @@
+// Glare-free high beam against real time, and editing a long sequence against editing a short one.
+
+#include "core/project/examples.h"
+#include "core/sequence/sequence_edits.h"
+#include "core/sequence/sequencer.h"
+#include "tests/bench/medians.h"
+#include "ui/timeline/track_area.h"
+#include "ui/widgets/theme.h"
+#include "ui/window/main_window.h"
+#include "ui/window/qt_context.h"
+
+#include <QApplication>
+#include <QElapsedTimer>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <QtTest/qtestmouse.h>
+#include <QtTest/qtestsystem.h>
+#include <fmt/core.h>
+
+namespace beamwright::bench {
+namespace {
+
+/// Five road users are ahead at every tick. After each 10 s they are back where they began.
+Sequence fiveRoadUsers(int rounds) {
+    const std::array<std::pair<UserKind, std::array<double, 4>>, 5> passes{
+        {{UserKind::Oncoming, {400, 3.5, 15, 3.5}},
+         {UserKind::Oncoming, {520, 3.5, 60, 3.5}},
+         {UserKind::Oncoming, {330, 30, 35, 4}},
+         {UserKind::Preceding, {110, 0, 40, -0.4}},
+         {UserKind::Cyclist, {300, -4, 25, -3}}}};
+    std::vector<RoadUser> users;
+    for (const auto& [kind, ends] : passes) {
+        RoadUser& user = users.emplace_back(RoadUser{std::to_string(users.size() + 1), kind, Anchor::OnCar});
+        for (int round = 0; round < rounds; ++round) {
+            user.path.push_back({10.0 * round, ends[0], ends[1]});
+            user.path.push_back({10.0 * round + 9.98, ends[2], ends[3]});
+        }
+    }
+    return sequenceOfTraffic("five", std::move(users));
+}
+
+void playWhole(benchmark::State& state, const Design& design, const Sequence& sequence) {
+    while (state.KeepRunning()) {
+        const auto tally =
+            Sequencer::make(design, sequence).and_then([](const Sequencer& made) { return made.play(); });
+        if (!tally || tally->ticksOverLimit > 0 || tally->lightKept() < 0.1) {
+            state.SkipWithError("the run failed, dazzled somebody or kept no light");
+        }
+    }
+}
+
+/// Drags the end of the glare-free clip, so that each step starts the computation anew.
+void dragClip(benchmark::State& state, MainWindow& window, Document& document, Project project) {
+    const double duration = project.sequences.front().duration;
+    document.reset(std::move(project), {});
+    document.setFocus({.sequencing = true});
+    document.setPlayhead(tickAt(duration / 2.0));
+    QTest::qWait(300);
+    const auto* tracks = window.findChild<TrackArea*>();
+    const QPoint start =
+        tracks->mapTo(&window, tracks->pixelOf({TrackKind::Function}, duration).toPoint() - QPoint(2, 0));
+    QTest::mouseMove(window.windowHandle(), start);
+    QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, start);
+    qint64 longest = 0;
+    int step = 0;
+    while (state.KeepRunning()) {
+        const std::vector<Clip> before = document.sequence()->clips(LightFunction::GlareFree);
+        QElapsedTimer timer;
+        timer.start();
+        QTest::mouseMove(window.windowHandle(), start - QPoint(40 * (1 + step++ % 12), 0));
+        for (int round = 0; round < 3; ++round) {
+            QCoreApplication::processEvents();
+        }
+        QGuiApplication::sync();
+        longest = std::max(longest, timer.elapsed());
+        if (document.sequence()->clips(LightFunction::GlareFree) == before) {
+            state.SkipWithError("the step did not change the clip");
+        }
+    }
+    QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, start);
+    state.counters["longest_ms"] = static_cast<double>(longest);
+    document.setFocus({});
+}
+
+int runSequenceBenchmarks() {
+    const Result<Renderer> renderer = createWindowRenderer();
+    Workbench workbench;
+    MainWindow window(workbench, renderer);
+    window.show();
+    Project example = hd84Example();
+    const Design design = example.designs.front();
+    const auto dragIn = [&](int rounds) {
+        return [&, rounds](benchmark::State& state) {
+            example.sequences = {fiveRoadUsers(rounds)};
+            dragClip(state, window, workbench.document(), example);
+        };
+    };
+    add("10 s", 1, [&](benchmark::State& state) { playWhole(state, design, fiveRoadUsers(1)); });
+    add("100 s", 1, [&](benchmark::State& state) { playWhole(state, design, fiveRoadUsers(10)); });
+    add("drag in 10 s", 24, dragIn(1));
+    add("drag in 1 h", 24, dragIn(360));
+    Medians medians;
+    benchmark::RunSpecifiedBenchmarks(&medians);
+    std::map<std::string, double>& ms = medians.milliseconds;
+    if (!medians.failed && ms.size() == 4) {
+        fmt::print("\nhd84 with five road users: {:.1f} times real time\n", 100'000.0 / ms["100 s"]);
+        fmt::print("ten times the duration: {:.1f} times the cost\n", ms["100 s"] / ms["10 s"]);
+        fmt::print("a step of a drag in 1 h: {:.2f} of one in 10 s\n", ms["drag in 1 h"] / ms["drag in 10 s"]);
+    }
+    return medians.failed ? 1 : 0;
+}
+
+} // namespace
+} // namespace beamwright::bench
+
+int main(int argc, char** argv) try {
+    benchmark::Initialize(&argc, argv);
+    const QApplication application(argc, argv);
+    const QTemporaryDir settings;
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
+    beamwright::applyTheme(beamwright::Theme::Dark);
+    return beamwright::bench::runSequenceBenchmarks();
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 2;
+}
