@@ -2,6 +2,7 @@
 #include "app/commands.h"
 #include "app/qt_session.h"
 #include "app/target.h"
+#include "core/analysis/beam_figures.h"
 #include "core/scene/stage.h"
 #include "ui/views/figure.h"
 #include "ui/views/view_export.h"
@@ -129,10 +130,10 @@ struct Render {
                                               : fail("not needed");
         std::unique_ptr<View> shown = makeView(request.kind, renderer);
         const LampChoice lamps = shown->isOverAngles() ? target.lampsOverAngles : target.lampsInSpace;
-        const auto traffic =
-            target.moment
-                ? std::optional(pictureOf(target.project.sequences[target.sequenceIndex], *target.moment))
-                : std::nullopt;
+        const auto traffic = target.moment
+                                 ? std::optional(pictureOf(target.project.sequences[target.sequenceIndex],
+                                                           *target.moment, fullPeakOf(target.design(), lamps)))
+                                 : std::nullopt;
         shown->setInput(inputFor(target.design(), target.lighting, lamps, settings, request.combiner, traffic));
         if (extensionOf(output) != ".png") {
             const Area standard = shown->standardArea();

@@ -22,13 +22,15 @@ struct Shorthand {
     const char* key;
     const char* valueName;
     const char* help;
+    const char* needs = nullptr; ///< The value of the shorthand before it that it implies.
 };
 
 constexpr std::array shorthands{
     Shorthand{"--camera", "camera", "ideal|real", "Default: the sequence's own, and ideal with --traffic"},
-    Shorthand{"--latency", "latency_ms", "MS", "Of the real camera"},
+    Shorthand{"--latency", "latency_ms", "MS", "Of the real camera, which it implies", "real"},
     Shorthand{"--method", "method", "photometry|masking", "How glare-free high beam chooses its levels"},
-    Shorthand{"--margin", "mask_margin_deg", "DEGREES", "Around what masking switches off"}};
+    Shorthand{"--margin", "mask_margin_deg", "DEGREES", "Around what masking switches off. It implies masking",
+              "masking"}};
 
 std::string stemOf(const std::string& path) {
     return displayName(Path(path).stem());
@@ -153,7 +155,9 @@ struct SequenceRun {
     [[nodiscard]] Status adjust(Sequence& sequence) const {
         const std::string low = sequence.settings.lowFunction;
         for (std::size_t i = 0; i < shorthands.size(); ++i) {
-            if (const Argument& text = shorthandValues.at(i)) {
+            const bool implied = i + 1 < shorthands.size() && shorthands.at(i + 1).needs != nullptr &&
+                                 shorthandValues.at(i + 1) && !shorthandValues.at(i);
+            if (const Argument text = implied ? shorthands.at(i + 1).needs : shorthandValues.at(i)) {
                 if (const Status set = applySetting(sequence.settings, shorthands.at(i).key, *text); !set) {
                     return fail(shorthands.at(i).option +
                                 set.error().cause.substr(set.error().cause.find(':')));
@@ -218,6 +222,13 @@ struct SequenceRun {
     [[nodiscard]] Status run() const {
         if (name.has_value() == (traffic || list)) {
             return fail("give either --name, or else --traffic, --list or both.");
+        }
+        for (const Argument& input : {traffic, list}) {
+            if (std::error_code missing;
+                input && output && std::filesystem::equivalent(*input, *output, missing)) {
+                return fail(*output, 0,
+                            "the list would replace a file that it is made from. Choose another name.");
+            }
         }
         const auto options = listOptions();
         auto project = options.and_then([&](const ListOptions& /*options*/) { return loadProject(path); });

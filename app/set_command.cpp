@@ -1,8 +1,10 @@
 #include "app/argument_values.h"
 #include "app/commands.h"
+#include "app/console.h"
 #include "app/target.h"
 #include "core/formats/levels_table.h"
 #include "core/formats/wiring_table.h"
+#include "core/lamp/power.h"
 #include "core/project/project_file.h"
 #include "core/scene/stage.h"
 
@@ -190,6 +192,11 @@ struct Set {
             if (const Argument& text = values.at(i)) {
                 status = lampOptions.at(i).apply(scope, lampOptions.at(i).option, *text);
             }
+        }
+        if (status && std::ranges::any_of(
+                          scope.lamps, [](const Lamp* each) { return each->powerLimit && !hasWatts(*each); })) {
+            reportWarnings(
+                {{path, 0, "the power limit has no effect until --wiring gives the sources their watts."}});
         }
         return status;
     }

@@ -85,6 +85,7 @@ add_library(
   sequence/glare_survey.cpp
   sequence/grid_crossings.cpp
   sequence/lamp_model.cpp
+  sequence/level_keys.cpp
   sequence/lit_patch.cpp
   sequence/lua_sandbox.cpp
   sequence/object_lights.cpp

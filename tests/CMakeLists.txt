@@ -32,7 +32,8 @@ add_executable(
   core/script_test.cpp
   core/sequence_test.cpp
   core/tables_test.cpp)
-target_link_libraries(core_tests PRIVATE test_support GTest::gmock_main rapidcheck ${GLPK_LIBRARY} ${TINYEXR_LIBRARY})
+target_link_libraries(
+  core_tests PRIVATE test_support GTest::gmock_main rapidcheck ${GLPK_LIBRARY} ${TINYEXR_LIBRARY})
 
 add_executable(
   render_tests
@@ -68,7 +69,6 @@ endforeach()
 # Windows on one screen would take the keyboard from each other.
 gtest_discover_tests(ui_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 300 RESOURCE_LOCK screen)
 
-add_executable(slider_bench bench/paper_combiner.cpp bench/slider_bench.cpp)
-target_link_libraries(slider_bench PRIVATE beamwright_ui benchmark::benchmark PkgConfig::epoxy Qt6::Test)
-add_executable(sequence_bench bench/sequence_bench.cpp)
-target_link_libraries(sequence_bench PRIVATE beamwright_ui benchmark::benchmark Qt6::Test)
+add_executable(
+  benchmarks bench/main.cpp bench/paper_combiner.cpp bench/sequence_bench.cpp bench/slider_bench.cpp)
+target_link_libraries(benchmarks PRIVATE beamwright_ui benchmark::benchmark PkgConfig::epoxy Qt6::Test)

@@ -96,6 +96,10 @@ Peak peakOf(const Beam& beam) {
     return {intensity, {Degrees{tidyAngle(direction.h.value)}, Degrees{tidyAngle(direction.v.value)}}};
 }
 
+Candela fullPeakOf(const Design& design, LampChoice lamps) {
+    return peakOf(lightUp(design, uniformLevels(design, 1.0F), lamps).overAngles).intensity;
+}
+
 std::optional<Extent> coveredExtent(const Beam& beam) {
     std::optional<Extent> all;
     for (const Layer& layer : beam.layers) {

@@ -10,6 +10,9 @@ namespace beamwright {
 /// the layers' own samples, to a millionth of a degree.
 [[nodiscard]] Peak peakOf(const Beam& beam);
 
+/// Over angles, with every source of the chosen lamps at 100 %.
+[[nodiscard]] Candela fullPeakOf(const Design& design, LampChoice lamps);
+
 /// The directions in which some layer was measured; nothing for a beam without sources.
 [[nodiscard]] std::optional<Extent> coveredExtent(const Beam& beam);
 

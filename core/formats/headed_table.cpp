@@ -66,6 +66,16 @@ Result<HeadedTable> HeadedTable::find(const Table& table, const std::string& fil
         return fail(table.messageAt(
             *early, fmt::format("expected values only below the header on line {}.", header->line)));
     }
+    // Other columns are skipped, but a misspelt one would lose its values without a word.
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        const auto alike = std::ranges::find_if(header->cells, [&](std::string_view cell) {
+            return plainHeading(cell).starts_with(columns[i].name.substr(0, 4));
+        });
+        if (!headed.has(i) && alike != header->cells.end()) {
+            return fail(table.messageAt(*header, fmt::format("expected the heading {}, but found {}.",
+                                                             columns[i].name, inQuotes(*alike))));
+        }
+    }
     headed.rows_ = {header + 1, rows.end()};
     for (const Table::Row& row : headed.rows_) {
         if (row.cells.size() > header->cells.size()) {

@@ -57,7 +57,7 @@ Result<RoadUser> roadUserOf(std::vector<TrafficRow> rows, const std::string& fil
                                     first.line));
         }
         if (i == 0 || row.waypoint.time > user.path.back().time) {
-            user.path.push_back(row.waypoint);
+            user.path.edit().push_back(row.waypoint);
         } else if (row.waypoint != user.path.back()) {
             return fail(file, row.line,
                         fmt::format("{} is somewhere else at this time on line {}.", inQuotes(row.id),

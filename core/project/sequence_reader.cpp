@@ -66,11 +66,11 @@ LevelTrack readLevelTrack(const JsonNode& node) {
 
 RoadUser readRoadUser(const JsonNode& node) {
     return {node["name"].text(), node["kind"].choice(userKindNames), node["anchor"].choice(anchorNames),
-            node["lamps_on"].flag(), readTrack(node, "path", [](const JsonNode& waypoint) {
+            node["lamps_on"].flag(), SharedList(readTrack(node, "path", [](const JsonNode& waypoint) {
                 const auto items = waypoint.items(4);
                 return Waypoint{items[0].number(timeBounds), items[1].number(placeBounds),
                                 items[2].number(placeBounds), items[3].choice(easingNames)};
-            })};
+            }))};
 }
 
 Settings readSettings(const JsonNode& node) {

@@ -41,10 +41,21 @@ Pose Road::poseAt(double s, double t) const {
 }
 
 glm::dvec2 Road::locate(const glm::dvec2& point, double near) const {
-    const auto distanceAt = [&](double s) { return glm::distance(glm::dvec2(poseAt(s, 0.0).position), point); };
+    const auto distanceAt = [&](double s) {
+        const Piece& piece = pieceAt(s);
+        return glm::distance(piece.pointAt(s - piece.start), point);
+    };
     double s = near;
-    for (int step = -100; step <= 100; ++step) {
-        s = distanceAt(near + 5.0 * step) < distanceAt(s) ? near + 5.0 * step : s;
+    double least = distanceAt(near);
+    for (const double way : {-1.0, 1.0}) {
+        for (double along = 5.0; along <= 500.0;) {
+            const double distance = distanceAt(near + way * along);
+            if (distance < least) {
+                least = distance;
+                s = near + way * along;
+            }
+            along += std::max(5.0, distance - least); // The road cannot come closer faster than it runs.
+        }
     }
     double t = 0.0;
     for (int round = 0; round < 8; ++round) {
@@ -52,7 +63,11 @@ glm::dvec2 Road::locate(const glm::dvec2& point, double near) const {
         const glm::dvec2 left(pose.parentFromLocal[1]);
         const glm::dvec2 apart = point - glm::dvec2(pose.position);
         t = glm::dot(apart, left);
-        s += glm::dot(apart, {left.y, -left.x}) / std::max(1.0 - t * curvatureAt(s), 0.5);
+        const double onward = glm::dot(apart, {left.y, -left.x});
+        s += onward / std::max(1.0 - t * curvatureAt(s), 0.5);
+        if (std::abs(onward) < 1e-9) {
+            break;
+        }
     }
     return {s, t};
 }

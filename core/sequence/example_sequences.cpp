@@ -98,8 +98,8 @@ function step(time, vehicle, objects, levels, memory)
   local edge = 25 * (time - memory.start)
   for side, list in pairs(levels) do
     for i, source in ipairs(sources[side]) do
-      local open = math.min(math.max((edge - math.abs(source.h)) / 3, 0), 1)
-      list[i] = list[i] * open
+      local open = (edge - math.abs(source.h)) / 3
+      list[i] = list[i] * math.min(math.max(open, 0), 1)
     end
   end
   return levels
@@ -115,7 +115,8 @@ function step(time, vehicle, objects, levels, memory)
       for side, list in pairs(levels) do
         for i, source in ipairs(sources[side]) do
           local above = source.v + source.height / 2 > 0.2
-          if above and math.abs(source.h - object.h) < reach + source.width / 2 then
+          local apart = math.abs(source.h - object.h)
+          if above and apart < reach + source.width / 2 then
             list[i] = 0
           end
         end

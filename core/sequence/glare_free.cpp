@@ -79,8 +79,7 @@ std::vector<Allowance> excessesOn(GlareSurvey::Site& site, const FlatLevels& abo
     return excesses;
 }
 
-/// The duty curves are taken as straight between floor and ceiling. The caller holds the exact power
-/// afterwards.
+/// One for each lamp that has a limit. The duty curves are taken as straight between floor and ceiling.
 std::vector<Budget> powerBudgets(const LampModel& model, const Leeway& leeway) {
     std::vector<Budget> budgets;
     for (const Side side : bothSides) {
@@ -111,7 +110,15 @@ public:
         : survey_(&survey), leeway_(&leeway), budgets_(powerBudgets(survey.model(), leeway)),
           firstPoint_(budgets_.size()) {}
 
-    [[nodiscard]] FlatLevels levels() const { return allot(survey_->model(), *leeway_, budgets_); }
+    /// Dimming all sources for what a bent duty curve takes beyond its chord would set them swinging. So the
+    /// power budgets shrink until the exact power fits.
+    [[nodiscard]] FlatLevels levels() {
+        FlatLevels levels = allot(survey_->model(), *leeway_, budgets_);
+        for (int round = 0; round < mostRounds && shrinkPowerBudgets(levels, std::exp2(round)); ++round) {
+            levels = allot(survey_->model(), *leeway_, budgets_);
+        }
+        return levels;
+    }
 
     void addTightSpot(const Protection& protection, const glm::dvec2& share) {
         const Patch& patch = protection.patch;
@@ -151,6 +158,30 @@ public:
     }
 
 private:
+    /// By a multiple of the excess. Returns whether there was any.
+    bool shrinkPowerBudgets(const FlatLevels& levels, double multiple) {
+        const LampModel& model = survey_->model();
+        auto budget = budgets_.begin();
+        bool any = false;
+        for (const Side side : bothSides) {
+            const Lamp& lamp = model.design().lamps[side];
+            if (!lamp.powerLimit) {
+                continue;
+            }
+            if (const double excess = powerOf(lamp, model.unflatten(levels)[side]) - *lamp.powerLimit;
+                excess > 0.0) {
+                const double used = std::min(budget->usedBy(levels, leeway_->floor), budget->available);
+                // What was on a tick ago is tried before anything less, or a still scene would never rest.
+                const double before =
+                    leeway_->previous.empty() ? 0.0 : budget->usedBy(leeway_->previous, leeway_->floor) + 1e-6;
+                budget->available = std::max({used - multiple * excess, before < used ? before : 0.0, 0.0});
+                any = true;
+            }
+            ++budget;
+        }
+        return any;
+    }
+
     void add(const Protection& protection, const Allowance& allowance) {
         const Patch& patch = protection.patch;
         Budget budget{survey_->siteOf(patch).lit.luxBySource(*allowance.point), 0.0};

@@ -52,7 +52,7 @@ void* allocate(void* own, void* block, std::size_t oldSize, std::size_t newSize)
     auto& left = *static_cast<Allowances*>(own);
     // For a new block, Lua passes the kind of object in place of the old size. Comparing two texts is one
     // instruction however long they are, hence their limit.
-    const bool longText = !block && oldSize == LUA_TSTRING && newSize > LuaSandbox::longestText + 32;
+    const bool longText = block == nullptr && oldSize == LUA_TSTRING && newSize > LuaSandbox::longestText + 32;
     const std::size_t growth = newSize - std::min(block ? oldSize : 0, newSize);
     if (longText || growth > left.bytes) {
         left.textTooLong = longText;
@@ -63,7 +63,8 @@ void* allocate(void* own, void* block, std::size_t oldSize, std::size_t newSize)
 }
 
 void charge(lua_State* lua, std::int64_t instructions) {
-    if ((allowancesOf(lua).instructions -= instructions) < 0) {
+    allowancesOf(lua).instructions -= instructions;
+    if (allowancesOf(lua).instructions < 0) {
         raiseInLua(lua,
                    fmt::format("the script took more than {} instructions in one tick. Does a loop never end?",
                                LuaSandbox::mostInstructions));

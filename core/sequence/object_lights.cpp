@@ -42,7 +42,7 @@ void dimSigns(const ObjectScene& scene, FlatLevels& levels) {
         }
         for (const std::size_t k :
              scene.model.pointingAt(scene.poses, patchOf(scene.settings, object.user), Degrees{0.3})) {
-            levels[k] = std::min(undimmed[k], std::lerp(scene.base[k], undimmed[k],
+            levels[k] = std::min(undimmed[k], std::lerp(scene.floor[k], undimmed[k],
                                                         static_cast<float>(scene.settings.signShare / 100.0)));
         }
     }
@@ -66,7 +66,7 @@ void markPedestrians(const ObjectScene& scene, std::map<std::size_t, std::size_t
         Patch body = patchOf(scene.settings, object.user);
         body.z = {object.user.position.z, body.z.least};
         for (const std::size_t k : narrowlyPointingAt(scene, body)) {
-            levels[k] = pause ? scene.base[k] : 1.0F;
+            levels[k] = pause ? scene.floor[k] : 1.0F;
         }
     }
     markedSince = std::move(marked);
@@ -88,8 +88,9 @@ std::vector<glm::dvec3> escapePath(const ObjectScene& scene) {
         if (blocks && (!obstacle || user.position.x < obstacle->position.x)) {
             obstacle = &user;
         }
-        leftIsFree = leftIsFree && !(bodyOf(user.kind).facing == Facing::Headlamps &&
-                                     isWithin(object, user.kind, 3.0 * range));
+        const bool comes =
+            bodyOf(user.kind).facing == Facing::Headlamps && isWithin(object, user.kind, 3.0 * range);
+        leftIsFree = leftIsFree && !comes;
     }
     if (!obstacle) {
         return {};

@@ -14,10 +14,10 @@ struct ObjectScene {
     const Settings& settings;
     const Situation& situation;
     std::span<const Detection> objects;
-    const FlatLevels& base; ///< The levels without high beam or any of these functions.
+    const FlatLevels& floor; ///< The low beam, or the base where that is darker.
 };
 
-/// Lowers what was added to the base, for the sources that point at a sign.
+/// Lowers what lies above the floor, for the sources that point at a sign.
 void dimSigns(const ObjectScene& scene, FlatLevels& levels);
 
 /// Turns the narrowest sources that point at a pedestrian's legs and body to 100 %, perhaps after some flashes.

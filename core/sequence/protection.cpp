@@ -1,21 +1,39 @@
 #include "core/sequence/protection.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
 namespace beamwright {
 
+Status checkProtection(const Settings& settings) {
+    for (std::size_t i = 1; i < settings.bands.size(); ++i) {
+        if (settings.bands.at(i).from < settings.bands.at(i - 1).from) {
+            return fail(fmt::format(
+                "the bands of the glare limits must ascend, but band {} begins at {} m and band {} at {} m.", i,
+                settings.bands.at(i - 1).from, i + 1, settings.bands.at(i).from));
+        }
+    }
+    for (std::size_t kind = 0; kind < userKindCount; ++kind) {
+        if (const ProtectedArea& area = settings.areas.at(kind); area.top < area.bottom) {
+            return fail(fmt::format("the protected area of {} has its top at {} m, below its bottom at {} m.",
+                                    userKindNames.spellings.at(kind), area.top, area.bottom));
+        }
+    }
+    return {};
+}
+
 Patch patchOf(const Settings& settings, const Sighting& user) {
     const ProtectedArea& area = settings.areaOf(user.kind);
     const glm::dvec3& at = user.position;
-    const auto [bottom, top] = std::minmax(area.bottom, area.top);
-    return {at.x, {at.y - area.halfWidth, at.y + area.halfWidth}, {at.z + bottom, at.z + top}};
+    return {at.x, {at.y - area.halfWidth, at.y + area.halfWidth}, {at.z + area.bottom, at.z + area.top}};
 }
 
 Lux limitAt(const Settings& settings, LimitColumn column, double distance) {
     LimitBand holding = settings.bands.front();
     for (const LimitBand& band : settings.bands) {
-        if (band.from <= distance && band.from >= holding.from) {
+        if (band.from <= distance) {
             holding = band;
         }
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/result.h"
 #include "core/sequence/settings.h"
 
 #include <optional>
@@ -28,6 +29,9 @@ struct Doubt {
     double up = 0.0;
     double along = 0.0;
 };
+
+/// The bands must ascend, and no area may be upside down.
+[[nodiscard]] Status checkProtection(const Settings& settings);
 
 [[nodiscard]] Patch patchOf(const Settings& settings, const Sighting& user);
 

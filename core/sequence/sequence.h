@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/shared_list.h"
 #include "core/lamp/side.h"
 #include "core/scene/road.h"
 #include "core/sequence/curve.h"
@@ -54,7 +55,7 @@ struct RoadUser {
     UserKind kind = UserKind::Oncoming;
     Anchor anchor = Anchor::OnRoad;
     bool lampsOn = true;
-    std::vector<Waypoint> path;
+    SharedList<Waypoint> path; ///< A recorded drive may have one for every tick.
 
     bool operator==(const RoadUser&) const = default;
 };

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/lamp/design.h"
 #include "core/sequence/tracks.h"
 
 namespace beamwright {
@@ -16,17 +15,9 @@ void addRecording(Sequence& sequence, double time, std::string name,
 [[nodiscard]] RoadUser usualRoadUser(const Sequence& sequence, UserKind kind, double time);
 
 /// Brings a road user to an x and y of the vehicle frame at `time`: by a waypoint there if `asWaypoint` or if
-/// it has one, and otherwise by shifting its whole path.
+/// it has a lone one, and otherwise by shifting its whole path.
 void moveRoadUser(Sequence& sequence, std::size_t user, double time, const glm::dvec2& inVehicle,
                   bool asWaypoint);
-
-/// The track of just these sources, made if there is none, and moved to where no other overrides it.
-TrackId levelTrackFor(Sequence& sequence, const std::vector<SourceId>& sources);
-
-/// Sets keys at `during.most` for the sources, whose other keys after `during.least` go. Sources share a track
-/// where they have one level.
-void recordLevels(Sequence& sequence, const DesignLevels& levels, const std::vector<SourceId>& sources,
-                  Bounds during);
 
 /// Follows a function to its new name.
 void renameFunction(Sequence& sequence, const std::string& from, const std::string& to);

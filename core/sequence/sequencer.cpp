@@ -37,7 +37,7 @@ Result<Sequencer> Sequencer::make(std::shared_ptr<const LampModel> model, Sequen
         return fail("the design has no sources yet. Import photometry into it first.");
     }
     auto shared = std::make_shared<const Sequence>(std::move(sequence));
-    auto base = BaseLevels::make(*model, *shared);
+    auto base = checkProtection(shared->settings).and_then([&] { return BaseLevels::make(*model, *shared); });
     if (!base) {
         return fail(base.error());
     }
@@ -105,9 +105,9 @@ FlatLevels Sequencer::guard(SequenceState& state, GlareSurvey& survey, std::span
     const FlatLevels floor =
         eachOf(eachOf(low_, model_->quantise(base), std::ranges::min), wished, std::ranges::min);
     const Leeway leeway = state.pacing.leewayWithin(floor, wished);
-    FlatLevels chosen = settings.method == GlareMethod::Photometry
-                            ? glareFreeLevels(survey, protections, leeway, state.tightSpots)
-                            : maskedLevels(survey, protections, leeway, Degrees{settings.maskMargin});
+    const FlatLevels chosen = settings.method == GlareMethod::Photometry
+                                  ? glareFreeLevels(survey, protections, leeway, state.tightSpots)
+                                  : maskedLevels(survey, protections, leeway, Degrees{settings.maskMargin});
     return state.pacing.approach(*model_, leeway, heldToPower(*model_, chosen, floor));
 }
 
@@ -142,7 +142,8 @@ Result<Moment> Sequencer::step(SequenceState& state, Situation situation) const 
         wished = eachOf(base, shift_.shifted(high_, aim.byLevels), std::ranges::max);
     }
     base_.applyKeys(now.time(), wished);
-    const ObjectScene scene{*model_, survey.poses(), settings, now, objects, base};
+    const FlatLevels dipped = eachOf(base, shift_.shifted(low_, aim.byLevels), std::ranges::min);
+    const ObjectScene scene{*model_, survey.poses(), settings, now, objects, dipped};
     FlatLevels takenForSigns = wished;
     if (isRunning(LightFunction::Signs, now)) {
         dimSigns(scene, wished);

@@ -14,7 +14,7 @@ std::vector<Key> speedKeysOf(const Sequence& sequence) {
 
 glm::dvec2 placeAt(const RoadUser& user, double time) {
     const std::size_t begun = begunAt(user.path, time);
-    const Waypoint& from = user.path.at(std::max<std::size_t>(begun, 1) - 1);
+    const Waypoint& from = user.path[std::max<std::size_t>(begun, 1) - 1];
     if (begun == 0 || begun == user.path.size()) {
         return {from.ahead, from.left};
     }

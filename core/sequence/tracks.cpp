@@ -3,6 +3,8 @@
 #include "core/sequence/situation.h"
 
 #include <cmath>
+#include <map>
+#include <set>
 
 namespace beamwright {
 namespace {
@@ -18,7 +20,11 @@ void withItems(AnySequence& sequence, TrackId track, Use use) {
     } else if (track.kind == TrackKind::Function && i < sequence.functions.size()) {
         use(sequence.functions.at(i));
     } else if (track.kind == TrackKind::User && i < sequence.users.size()) {
-        use(sequence.users[i].path);
+        if constexpr (std::is_const_v<AnySequence>) {
+            use(sequence.users[i].path.items());
+        } else {
+            use(sequence.users[i].path.edit());
+        }
     } else if (track.kind == TrackKind::Keyed && i < sequence.levelTracks.size()) {
         use(sequence.levelTracks[i].keys);
     } else if (track.kind == TrackKind::Scripted && i < sequence.scripts.size()) {
@@ -31,16 +37,12 @@ double tidyTime(double time) {
     return std::clamp(std::round(time * 1e6) / 1e6, timeBounds.least, timeBounds.most);
 }
 
+/// Of items at one time, the last stays.
 template <typename Own>
-double putInOrder(std::vector<Own>& items, Own item) {
-    const auto place = std::ranges::lower_bound(items, item.time, {}, &Own::time);
-    const double time = item.time;
-    if (place != items.end() && place->time == time) {
-        *place = std::move(item);
-    } else {
-        items.insert(place, std::move(item));
-    }
-    return time;
+void putInOrder(std::vector<Own>& items) {
+    std::ranges::stable_sort(items, {}, &Own::time);
+    const auto sameTime = [](const Own& one, const Own& other) { return one.time == other.time; };
+    items.erase(items.begin(), std::unique(items.rbegin(), items.rend(), sameTime).base());
 }
 
 double putClip(std::vector<Clip>& clips, Clip clip) {
@@ -51,7 +53,8 @@ double putClip(std::vector<Clip>& clips, Clip clip) {
         }
         return overlaps;
     });
-    return putInOrder(clips, clip);
+    clips.insert(std::ranges::lower_bound(clips, clip.time, {}, &Clip::time), clip);
+    return clip.time;
 }
 
 template <typename Own>
@@ -115,6 +118,7 @@ Bounds keyBounds(TrackId track) {
 
 std::vector<ItemId> putItems(Sequence& sequence, std::span<const PlacedItem> items, double later) {
     std::vector<ItemId> ids;
+    std::set<TrackId> unordered;
     for (const PlacedItem& placed : items) {
         withItems(sequence, placed.track, [&]<typename Own>(std::vector<Own>& list) {
             if (!std::holds_alternative<Own>(placed.item)) {
@@ -130,22 +134,41 @@ std::vector<ItemId> putItems(Sequence& sequence, std::span<const PlacedItem> ite
                 ids.push_back({placed.track,
                                putClip(list, {item.time, std::max(tidyTime(item.end + later), item.time)})});
             } else {
-                ids.push_back({placed.track, putInOrder(list, std::move(item))});
+                ids.push_back({placed.track, item.time});
+                list.push_back(std::move(item));
+                unordered.insert(placed.track);
             }
         });
+    }
+    for (const TrackId track : unordered) {
+        withItems(sequence, track, [](auto& list) { putInOrder(list); });
     }
     return ids;
 }
 
 void removeItems(Sequence& sequence, std::span<const ItemId> ids) {
+    std::map<TrackId, std::vector<double>> timesByTrack;
     for (const ItemId& id : ids) {
-        withItems(sequence, id.track, [&](auto& items) {
-            if (const std::size_t begun = begunAt(items, id.time);
-                begun > 0 && items[begun - 1].time == id.time) {
-                eraseIndex(items, begun - 1);
-            }
+        timesByTrack[id.track].push_back(id.time);
+    }
+    for (auto& entry : timesByTrack) {
+        std::vector<double>& times = entry.second;
+        std::ranges::sort(times);
+        withItems(sequence, entry.first, [&](auto& items) {
+            std::erase_if(items,
+                          [&](const auto& item) { return std::ranges::binary_search(times, item.time); });
         });
     }
+}
+
+std::vector<ItemId> moveItems(Sequence& sequence, std::span<const ItemId> ids, double later) {
+    const std::vector<PlacedItem> items = findItems(sequence, ids);
+    removeItems(sequence, ids);
+    const bool taken = std::ranges::any_of(items, [&](const PlacedItem& placed) {
+        return !findItems(sequence, std::array{ItemId{placed.track, tidyTime(timeOf(placed.item) + later)}})
+                    .empty();
+    });
+    return putItems(sequence, items, taken ? later + std::copysign(tickSeconds, later) : later);
 }
 
 void removeTrack(Sequence& sequence, TrackId track) {

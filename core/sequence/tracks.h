@@ -24,7 +24,7 @@ struct ItemId {
     TrackId track;
     double time = 0.0;
 
-    bool operator==(const ItemId&) const = default;
+    auto operator<=>(const ItemId&) const = default;
 };
 
 struct PlacedItem {
@@ -51,6 +51,9 @@ struct PlacedItem {
 std::vector<ItemId> putItems(Sequence& sequence, std::span<const PlacedItem> items, double later = 0.0);
 
 void removeItems(Sequence& sequence, std::span<const ItemId> ids);
+
+/// Items that would land on others go one tick further. Returns where they are now.
+std::vector<ItemId> moveItems(Sequence& sequence, std::span<const ItemId> ids, double later);
 
 /// A road user, a level track or a script goes; any other track is emptied.
 void removeTrack(Sequence& sequence, TrackId track);

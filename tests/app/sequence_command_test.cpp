@@ -92,6 +92,13 @@ TEST_F(SequenceCommand, SciPyFindsNoGlareAndNineTenthsOfTheOptimumOnAnImportedLa
     }
 }
 
+TEST_F(SequenceCommand, ALatencyImpliesTheRealCameraAndAMarginImpliesMasking) {
+    importLamp();
+    const nlohmann::json implied = json("sequence lamp.beam --traffic traffic.csv --latency 200 --margin 2");
+    EXPECT_EQ(implied.at("camera"), "real");
+    EXPECT_EQ(implied.at("method"), "masking");
+}
+
 TEST_F(SequenceCommand, PythonCanAndCanmatrixDecodeTheLogToTheLevelsOfTheList) {
     saveWithAwkwardNames();
     const std::string sequence = R"(sequence odd.beam --name '1 "); #error ??/' )";
@@ -178,6 +185,10 @@ TEST_F(SequenceCommand, BadInputIsRefusedAndLeavesAllFilesAsTheyWere) {
     expectRefusal(command + "traffic.csv --script greedy.lua",
                   "greedy.lua:2: at 0.00 s: the script took more than 8 MB");
     expectRefusal(command + "traffic.csv --camera blind", "--camera: expected one of ideal, real");
+    expectRefusal(command + "traffic.csv --set band_2_from_m=200", "band 2 begins at 200 m and band 3 at 60 m");
+    expectRefusal(command + "traffic.csv --set oncoming_top_m=0.5", "top at 0.5 m, below its bottom at 0.9 m");
+    expectRefusal("sequence lamp.beam --traffic traffic.csv -o ./traffic.csv",
+                  "would replace a file that it is made from");
     expectRefusal(command + "traffic.csv --set high=fog", "needs the function \"fog\"");
     expectRefusal(command + "traffic.csv --set colour=1", "there is no setting \"colour\"");
     expectRefusal("sequence lamp.beam --name none", "none");

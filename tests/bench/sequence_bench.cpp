@@ -4,15 +4,14 @@
 #include "core/sequence/sequence_edits.h"
 #include "core/sequence/sequencer.h"
 #include "tests/bench/medians.h"
+#include "tests/bench/suites.h"
+#include "ui/timeline/item_commands.h"
 #include "ui/timeline/track_area.h"
-#include "ui/widgets/theme.h"
 #include "ui/window/main_window.h"
 #include "ui/window/qt_context.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
-#include <QSettings>
-#include <QTemporaryDir>
 #include <QtTest/qtestmouse.h>
 #include <QtTest/qtestsystem.h>
 #include <fmt/core.h>
@@ -32,8 +31,8 @@ Sequence fiveRoadUsers(int rounds) {
     for (const auto& [kind, ends] : passes) {
         RoadUser& user = users.emplace_back(RoadUser{std::to_string(users.size() + 1), kind, Anchor::OnCar});
         for (int round = 0; round < rounds; ++round) {
-            user.path.push_back({10.0 * round, ends[0], ends[1]});
-            user.path.push_back({10.0 * round + 9.98, ends[2], ends[3]});
+            user.path.edit().push_back({10.0 * round, ends[0], ends[1]});
+            user.path.edit().push_back({10.0 * round + 9.98, ends[2], ends[3]});
         }
     }
     return sequenceOfTraffic("five", std::move(users));
@@ -49,22 +48,34 @@ void playWhole(benchmark::State& state, const Design& design, const Sequence& se
     }
 }
 
-/// Drags the end of the glare-free clip, so that each step starts the computation anew.
-void dragClip(benchmark::State& state, MainWindow& window, Document& document, Project project) {
+/// Half an hour of one car, with a row for every tick.
+Sequence recordedDrive() {
+    RoadUser user{"recorded", UserKind::Oncoming, Anchor::OnCar};
+    for (std::size_t tick = 0; tick <= tickAt(1800.0); ++tick) {
+        user.path.edit().push_back({timeOfTick(tick), 400.0 - static_cast<double>(tick % 380), 3.5});
+    }
+    return sequenceOfTraffic("recorded", {user});
+}
+
+/// Drags the end of a track, with all its items chosen, so that each step starts the computation anew.
+void dragTrack(benchmark::State& state, MainWindow& window, Workbench& workbench, Project project,
+               TrackId track) {
+    Document& document = workbench.document();
     const double duration = project.sequences.front().duration;
     document.reset(std::move(project), {});
     document.setFocus({.sequencing = true});
     document.setPlayhead(tickAt(duration / 2.0));
     QTest::qWait(300);
+    workbench.picks().setPick({.track = track});
+    pickAllItems(workbench);
     const auto* tracks = window.findChild<TrackArea*>();
-    const QPoint start =
-        tracks->mapTo(&window, tracks->pixelOf({TrackKind::Function}, duration).toPoint() - QPoint(2, 0));
+    const QPoint start = tracks->mapTo(&window, tracks->pixelOf(track, duration).toPoint() - QPoint(2, 0));
     QTest::mouseMove(window.windowHandle(), start);
     QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, start);
     qint64 longest = 0;
     int step = 0;
     while (state.KeepRunning()) {
-        const std::vector<Clip> before = document.sequence()->clips(LightFunction::GlareFree);
+        const Sequence before = *document.sequence();
         QElapsedTimer timer;
         timer.start();
         QTest::mouseMove(window.windowHandle(), start - QPoint(40 * (1 + step++ % 12), 0));
@@ -73,14 +84,16 @@ void dragClip(benchmark::State& state, MainWindow& window, Document& document, P
         }
         QGuiApplication::sync();
         longest = std::max(longest, timer.elapsed());
-        if (document.sequence()->clips(LightFunction::GlareFree) == before) {
-            state.SkipWithError("the step did not change the clip");
+        if (*document.sequence() == before) {
+            state.SkipWithError("the step did not change the sequence");
         }
     }
     QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, start);
     state.counters["longest_ms"] = static_cast<double>(longest);
     document.setFocus({});
 }
+
+} // namespace
 
 int runSequenceBenchmarks() {
     const Result<Renderer> renderer = createWindowRenderer();
@@ -89,38 +102,28 @@ int runSequenceBenchmarks() {
     window.show();
     Project example = hd84Example();
     const Design design = example.designs.front();
-    const auto dragIn = [&](int rounds) {
-        return [&, rounds](benchmark::State& state) {
-            example.sequences = {fiveRoadUsers(rounds)};
-            dragClip(state, window, workbench.document(), example);
+    const auto dragIn = [&](const Sequence& sequence, TrackKind kind) {
+        return [&, sequence, kind](benchmark::State& state) {
+            example.sequences = {sequence};
+            dragTrack(state, window, workbench, example, {kind});
         };
     };
     add("10 s", 1, [&](benchmark::State& state) { playWhole(state, design, fiveRoadUsers(1)); });
     add("100 s", 1, [&](benchmark::State& state) { playWhole(state, design, fiveRoadUsers(10)); });
-    add("drag in 10 s", 24, dragIn(1));
-    add("drag in 1 h", 24, dragIn(360));
+    add("drag in 10 s", 24, dragIn(fiveRoadUsers(1), TrackKind::Function));
+    add("drag in 1 h", 24, dragIn(fiveRoadUsers(360), TrackKind::Function));
+    add("drag of 90,001 waypoints", 24, dragIn(recordedDrive(), TrackKind::User));
     Medians medians;
     benchmark::RunSpecifiedBenchmarks(&medians);
     std::map<std::string, double>& ms = medians.milliseconds;
-    if (!medians.failed && ms.size() == 4) {
+    if (!medians.failed && ms.size() == 5) {
         fmt::print("\nhd84 with five road users: {:.1f} times real time\n", 100'000.0 / ms["100 s"]);
         fmt::print("ten times the duration: {:.1f} times the cost\n", ms["100 s"] / ms["10 s"]);
-        fmt::print("a step of a drag in 1 h: {:.2f} of one in 10 s\n", ms["drag in 1 h"] / ms["drag in 10 s"]);
+        for (const char* drag : {"drag in 1 h", "drag of 90,001 waypoints"}) {
+            fmt::print("a step of a {}: {:.1f} times one in 10 s\n", drag, ms[drag] / ms["drag in 10 s"]);
+        }
     }
     return medians.failed ? 1 : 0;
 }
 
-} // namespace
 } // namespace beamwright::bench
-
-int main(int argc, char** argv) try {
-    benchmark::Initialize(&argc, argv);
-    const QApplication application(argc, argv);
-    const QTemporaryDir settings;
-    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
-    beamwright::applyTheme(beamwright::Theme::Dark);
-    return beamwright::bench::runSequenceBenchmarks();
-} catch (const std::exception& error) {
-    std::fprintf(stderr, "%s\n", error.what());
-    return 2;
-}

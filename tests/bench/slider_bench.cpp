@@ -3,16 +3,14 @@
 #include "core/project/examples.h"
 #include "tests/bench/medians.h"
 #include "tests/bench/paper_combiner.h"
+#include "tests/bench/suites.h"
 #include "ui/matrix/led_matrix.h"
 #include "ui/views/view_widget.h"
-#include "ui/widgets/theme.h"
 #include "ui/window/main_window.h"
 #include "ui/window/qt_context.h"
 
 #include <QApplication>
 #include <QScreen>
-#include <QSettings>
-#include <QTemporaryDir>
 #include <QtTest/qtestmouse.h>
 #include <QtTest/qtestsystem.h>
 #include <benchmark/benchmark.h>
@@ -103,7 +101,9 @@ long paintsWhileIdle() {
     return paints.all;
 }
 
-int runBenchmarks() {
+} // namespace
+
+int runSliderBenchmarks() {
     const Result<Renderer> renderer = createWindowRenderer();
     if (!renderer) {
         fmt::print(stderr, "{}\n", describe(renderer.error()));
@@ -160,17 +160,4 @@ int runBenchmarks() {
     return 0;
 }
 
-} // namespace
 } // namespace beamwright::bench
-
-int main(int argc, char** argv) try {
-    benchmark::Initialize(&argc, argv);
-    const QApplication application(argc, argv);
-    const QTemporaryDir settings;
-    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
-    beamwright::applyTheme(beamwright::Theme::Dark);
-    return beamwright::bench::runBenchmarks();
-} catch (const std::exception& error) {
-    std::fprintf(stderr, "%s\n", error.what());
-    return 2;
-}

@@ -81,6 +81,14 @@ Glare::Point Glare::pointAt(const glm::dvec3& at, double limit) const {
     return point;
 }
 
+Glare::Point Glare::justUnderLimit(glm::dvec3 under, glm::dvec3 over, double limit) const {
+    for (int halving = 0; halving < 16; ++halving) {
+        const glm::dvec3 middle = (under + over) / 2.0;
+        (pointAt(middle, limit).low > limit ? over : under) = middle;
+    }
+    return pointAt(under, limit);
+}
+
 void Glare::addArea(const Driver& driver, int steps) {
     const int rows = steps / 3;
     const double limit = limitFor(driver);
@@ -100,13 +108,8 @@ void Glare::addArea(const Driver& driver, int steps) {
             if (lattice[i].second == lattice[j].second) {
                 continue;
             }
-            glm::dvec3 under = lattice[lattice[i].second ? j : i].first;
-            glm::dvec3 over = lattice[lattice[i].second ? i : j].first;
-            for (int halving = 0; halving < 16; ++halving) {
-                const glm::dvec3 middle = (under + over) / 2.0;
-                (pointAt(middle, limit).low > limit ? over : under) = middle;
-            }
-            points_.push_back(pointAt(under, limit));
+            const auto [under, over] = lattice[i].second ? std::pair(j, i) : std::pair(i, j);
+            points_.push_back(justUnderLimit(lattice[under].first, lattice[over].first, limit));
         }
     }
 }

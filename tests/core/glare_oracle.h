@@ -51,6 +51,7 @@ private:
     [[nodiscard]] std::vector<double> flat(const DesignLevels& levels) const;
     void addArea(const Driver& driver, int steps);
     [[nodiscard]] Point pointAt(const glm::dvec3& at, double limit) const;
+    [[nodiscard]] Point justUnderLimit(glm::dvec3 under, glm::dvec3 over, double limit) const;
 
     const Design* design_;
     std::vector<Design> singles_; ///< Each holds one source of the design.

@@ -191,6 +191,27 @@ TEST(GlareProperty, LevelsStayBetweenLowAndHighRiseSlowlyAndKeepThePowerLimit) {
     });
 }
 
+TEST(GlareProperty, AStillSceneComesToRestUnderAPowerLimitWithAnyDutyCurve) {
+    expectAlways([] {
+        Design design = anySegmentedDesign();
+        Lamp& lamp = design.lamps.left;
+        const double gamma = std::exp(anyNumber(-1, 1));
+        for (std::size_t k = 0; k < sourceCount(lamp); ++k) {
+            wiringAt(lamp, k).watts = 2.0;
+            wiringAt(lamp, k).duty.gamma = gamma;
+        }
+        lamp.powerLimit = anyNumber(2.5, 12.0);
+        Sequence sequence = sequenceWith(2.0, {LightFunction::GlareFree});
+        addStanding(sequence, UserKind::Oncoming, anyNumber(40, 300), 3.5);
+        const std::vector<Moment> moments = momentsOf(design, sequence);
+        for (std::size_t tick = 50; tick < moments.size(); ++tick) {
+            for (std::size_t k = 0; k < sourceCount(lamp); ++k) {
+                RC_ASSERT(std::abs(moments[tick].levels.left[k] - moments.back().levels.left[k]) < 0.02);
+            }
+        }
+    });
+}
+
 TEST(GlareProperty, ScrubbingGivesWhatPlayingGives) {
     expectAlways([] {
         const Design design = anySegmentedDesign();

@@ -81,6 +81,17 @@ TEST(SignDimming, LowersOnlyTheLightOnTheSign) {
     EXPECT_NEAR(share({100, 4.5, 2.4}), 1.0, 1e-6);
 }
 
+TEST(SignDimming, AlsoLowersAPlainHighBeam) {
+    Sequence sequence = sequenceWith(0.0, {LightFunction::Signs});
+    sequence.cues[0].name = "high";
+    addStanding(sequence, UserKind::Sign, 100, -4.5);
+    const Design design = rowDesign();
+    const auto luxAt = [&](const DesignLevels& levels) {
+        return oracle::lux(design, levels, LampChoice::Both, {100, -4.5, 2.4}, {-1, 0, 0});
+    };
+    EXPECT_NEAR(luxAt(momentsOf(design, sequence)[0].levels) / luxAt(levelsOf(design, 1)), 0.25, 0.03);
+}
+
 TEST(EscapePath, LeadsAroundAnObstacleOnTheSideThatIsFree) {
     Sequence sequence = sequenceWith(0.0, {LightFunction::Escape});
     addStanding(sequence, UserKind::Obstacle, 70, 0);

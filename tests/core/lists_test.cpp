@@ -49,7 +49,7 @@ TEST_F(ListFiles, TrafficIsReadAsASpreadsheetSavesIt) {
     const auto users = valueOf(traffic("\xEF\xBB\xBFNight drive;;;;\r\nID;Time (s);Kind;Y [m];X "
                                        "[m]\r\n\"a;b\";0,5;Oncoming;-3,5;400\r\n;;;;\r\n"));
     EXPECT_EQ(users.at(0).name, "a;b");
-    EXPECT_THAT(users.at(0).path, ElementsAre(Waypoint{0.5, 400, -3.5}));
+    EXPECT_THAT(users.at(0).path.items(), ElementsAre(Waypoint{0.5, 400, -3.5}));
 }
 
 TEST_F(ListFiles, ABadTrafficRowIsNamed) {
@@ -82,12 +82,23 @@ TEST_F(ListFiles, WiringGivesPowerAndIsWrittenAsItIsRead) {
     EXPECT_TRUE(valueOf(wired(writeWiring(read))) == read);
 }
 
+TEST_F(ListFiles, ALastRowBetweenTwoTicksIsPlayed) {
+    Sequence sequence{.duration = 0.0};
+    addRecording(sequence, 0.0, "list",
+                 valueOf(readListFile(scratch.write("list.csv", "time_s,left/1\n0,10\n0.05,50\n"), design)));
+    const std::vector<Moment> moments = momentsOf(design, sequence);
+    ASSERT_EQ(moments.size(), 4U);
+    EXPECT_EQ(moments.back().levels.left[0], 0.5F);
+}
+
 TEST_F(ListFiles, BadWiringIsNamed) {
     EXPECT_THAT(errorOf(wired("source,channel\n1,2\n")),
                 HasSubstr("wiring.csv:2: sources 1 and 2 of the left lamp"));
     EXPECT_THAT(errorOf(wired("source,channel\n1,7.5\n")), HasSubstr("wiring.csv:2: expected a whole channel"));
     EXPECT_THAT(errorOf(wired("source,watts\n1,1\n2,-1\n")), HasSubstr("wiring.csv:3: expected watts from 0"));
     EXPECT_THAT(errorOf(wired("source,watts\n1,1\n1,2\n")), HasSubstr("already listed on line 2"));
+    EXPECT_THAT(errorOf(wired("source,watt,channel\n1,1,7\n")),
+                HasSubstr("wiring.csv:1: expected the heading watts_w, but found \"watt\""));
     EXPECT_THAT(errorOf(wired("source,curve\n1,0:0 50:60 100:40\n")), HasSubstr("wiring.csv:2: "));
 }
 

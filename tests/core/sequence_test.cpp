@@ -1,6 +1,8 @@
+#include "core/sequence/level_keys.h"
 #include "core/sequence/scrubber.h"
 #include "core/sequence/sequence_edits.h"
 #include "core/sequence/setting_table.h"
+#include "tests/core/any.h"
 #include "tests/support/files.h"
 #include "tests/support/sequences.h"
 
@@ -104,6 +106,48 @@ TEST(Tracks, ARoadUserDraggedInABendIsWhereItWasDropped) {
         EXPECT_NEAR(seen.y, asWaypoint ? -9.0 : -12.0, 0.02);
         EXPECT_EQ(sequence.users[0].path.size(), asWaypoint ? 3U : 2U);
     }
+}
+
+TEST(Tracks, AnItemMovedOntoAnotherLeavesThatOne) {
+    Sequence sequence = sequenceWith(10.0);
+    sequence.keys(CarTrack::Speed) = {{2.0, 50}, {2.1, 70}};
+    moveItems(sequence, std::array{ItemId{{TrackKind::Car}, 2.1}}, -0.1);
+    EXPECT_THAT(sequence.keys(CarTrack::Speed), ElementsAre(Key{1.98, 70}, Key{2.0, 50}));
+}
+
+TEST(Tracks, ARecordedDriveIsDraggedAsAWholeAndCopiesShareItUntilThen) {
+    Sequence sequence = sequenceOfTraffic(
+        "drive", {{.anchor = Anchor::OnCar, .path = {{0, 90, 3}, {0.02, 89, 3}, {0.04, 88, 3}}}});
+    const Sequence copy = sequence;
+    EXPECT_EQ(&copy.users[0].path.front(), &sequence.users[0].path.front());
+    moveRoadUser(sequence, 0, 0.02, {79, 4}, false);
+    EXPECT_THAT(sequence.users[0].path.items(),
+                ElementsAre(Waypoint{0, 80, 4}, Waypoint{0.02, 79, 4}, Waypoint{0.04, 78, 4}));
+    EXPECT_EQ(copy.users[0].path.front(), (Waypoint{0, 90, 3}));
+}
+
+TEST(LevelKeys, EveryRecordedLevelComesBackWhateverIsRecordedLater) {
+    const Design design = rowDesign();
+    expectAlways([&] {
+        Sequence sequence = sequenceWith(0.2);
+        std::map<std::pair<std::size_t, std::size_t>, float> recorded; // By tick and source.
+        for (int take = 0; take < 8; ++take) {
+            const auto tick = static_cast<std::size_t>(anyInt(0, 10));
+            DesignLevels levels = uniformLevels(design, 0.0F);
+            std::vector<SourceId> sources;
+            for (int count = anyInt(1, 4); count > 0; --count) {
+                const auto source = static_cast<std::size_t>(anyInt(1, 5));
+                sources.push_back({Side::Left, source});
+                levels.left.set(source, 0.25F * static_cast<float>(anyInt(1, 3)));
+                recorded[{tick, source}] = levels.left[source];
+            }
+            recordLevels(sequence, levels, sources, {timeOfTick(tick), timeOfTick(tick)});
+        }
+        const std::vector<Moment> moments = momentsOf(design, sequence);
+        for (const auto& [place, level] : recorded) {
+            RC_ASSERT(moments.at(place.first).levels.left[place.second] == level);
+        }
+    });
 }
 
 TEST(SettingTable, EachKeyHasAFieldOfItsOwnWhoseDefaultIsInRange) {

@@ -6,6 +6,7 @@
 #include <QDialog>
 #include <QLabel>
 #include <QPlainTextEdit>
+#include <QStatusBar>
 #include <QTableView>
 
 namespace beamwright::test {
@@ -38,6 +39,7 @@ TEST_F(SequenceFiles, TrafficIsImportedExportedAndReplayed) {
     EXPECT_EQ(played.situation.users.at(0).position, glm::dvec3(75, 3.5, 0));
     exportList("list.csv");
     EXPECT_EQ(plainCells(scratch / "list.csv", ',').size(), 52U);
+    EXPECT_THAT(window->statusBar()->currentMessage().toStdString(), HasSubstr("Wrote 51 ticks"));
 
     answer("list.csv");
     choose({"Sequence", "Import Intensity List"});
@@ -73,6 +75,16 @@ TEST_F(SequenceFiles, TheExportDialogShowsTheBusLoadAndWritesLogAndDbc) {
     choose({"Sequence", "Export Intensity List"});
     EXPECT_THAT(contentOf(scratch / "log.asc"), HasSubstr("0.100000 1  113"));
     EXPECT_THAT(contentOf(scratch / "log.dbc"), HasSubstr("SG_ right_95"));
+
+    scratch.write("body.dbc", "mine");
+    inNextDialog([](QDialog& /*dialog*/) {
+        type("CAN");
+        key(Qt::Key_Return);
+    });
+    answer("body");
+    dismiss("No");
+    choose({"Sequence", "Export Intensity List"});
+    EXPECT_EQ(contentOf(scratch / "body.dbc"), "mine");
 }
 
 TEST_F(SequenceFiles, AnEndlessScriptIsNamedWhileTheWindowGoesOn) {

@@ -45,7 +45,7 @@ void SequenceWindow::select(const char* box, const QString& text) {
 
 void SequenceWindow::useTool(const QString& command) const {
     for (QToolButton* button : window->findChildren<QToolButton*>()) {
-        if (button->defaultAction() && button->defaultAction()->text().remove('&') == command) {
+        if (button->defaultAction() != nullptr && button->defaultAction()->text().remove('&') == command) {
             click(*button, button->rect().center());
             return;
         }

@@ -1,3 +1,4 @@
+#include "core/analysis/beam_figures.h"
 #include "core/sequence/sequencer.h"
 #include "tests/support/sequences.h"
 #include "tests/ui/sequence_fixture.h"
@@ -31,6 +32,21 @@ TEST_F(TimelinePanel, MatrixAndViewsFollowThePlayheadAndShowWhatPlayingGives) {
     }
     EXPECT_THAT(textOf("runFigures"), HasSubstr("0 of 601 ticks"));
     EXPECT_EQ(undoSteps(), 0);
+}
+
+TEST_F(TimelinePanel, TheColoursKeepTheirMeaningWhileTheBeamGoesFromLowToHigh) {
+    drag(tracks(), place(glareFree, 12.0) - QPoint(2, 0), place(glareFree, 2.0) - QPoint(2, 0));
+    const auto peakAndScaleAt = [&](const char* time) {
+        enter("playheadTime", time);
+        finish();
+        return std::pair(peakOf(workbench->lighting().overAngles).intensity.value,
+                         view("candela").figure().view().scale().highest);
+    };
+    const auto [highPeak, highScale] = peakAndScaleAt("1");
+    const auto [lowPeak, lowScale] = peakAndScaleAt("5");
+    ASSERT_GT(highPeak, 2.0 * lowPeak);
+    EXPECT_EQ(lowScale, highScale);
+    EXPECT_GE(highScale, highPeak);
 }
 
 TEST_F(TimelinePanel, PlaysPausesStepsAndLoops) {
@@ -125,6 +141,41 @@ TEST_F(TimelinePanel, SliderMovesBecomeKeysOnlyWhileRecording) {
     enter("playheadTime", "2");
     EXPECT_NEAR(moment().levels.right[9], (keys[0].value + keys[1].value) / 2, 0.005);
     EXPECT_EQ(undoSteps(), 3);
+}
+
+TEST_F(TimelinePanel, AnLedInTheGapIsRecordedWithTheOthers) {
+    ASSERT_EQ(moment().levels.left[70], 0.0F);
+    useTool("Record Moves as Keys");
+    click(matrix(), cell(69));
+    click(matrix(), cell(73), Qt::ShiftModifier);
+    key(Qt::Key_Delete);
+    enter("playheadTime", "11.5");
+    EXPECT_EQ(moment().levels.left[70], 0.0F);
+    EXPECT_GT(moment().levels.left[73], 0.5F);
+}
+
+TEST_F(TimelinePanel, AnUndoInTheMiddleOfADragEndsIt) {
+    const std::vector<Sequence> before = document().project().sequences;
+    enter("duration", "11");
+    select("functions", "overtaking");
+    press(tracks(), place(glareFree, 3.0));
+    key(Qt::Key_Z, Qt::ControlModifier);
+    moveTo(tracks(), place(glareFree, 5.0));
+    release(tracks(), place(glareFree, 5.0));
+    EXPECT_TRUE(document().project().sequences == before);
+}
+
+TEST_F(TimelinePanel, ARedoThatHidesAHalfTypedFieldIsStillDone) {
+    doubleClick(tracks(), place(speed, 4.0));
+    key(Qt::Key_Z, Qt::ControlModifier);
+    key(Qt::Key_F5);
+    const Design design = document().design();
+    click(find<NumberField>("lampAimH"), {20, 8});
+    key(Qt::Key_A, Qt::ControlModifier);
+    type("1.5");
+    useTool("Redo Add to the Timeline");
+    EXPECT_EQ(sequence().keys(CarTrack::Speed).size(), 2U);
+    EXPECT_TRUE(document().design() == design);
 }
 
 TEST_F(TimelinePanel, ARoadUserIsDraggedInTheBirdView) {

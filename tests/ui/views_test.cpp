@@ -77,7 +77,7 @@ TEST_F(Views, AClickListsAndSelectsTheLedsThatLightTheSpot) {
                                                           {"bird", Sensor{{90, -5.67, 0}}},
                                                           {"driver", Sensor{{90, -5.67, 0}}}};
     choose({"View", "Bird view", "Zoom Out"});
-    document().editLevels("Brighten", [](DesignLevels& levels) { levels.left.set(46, 1.0F); });
+    document().editLevels("Brighten", {}, [](DesignLevels& levels) { levels.left.set(46, 1.0F); });
     for (const auto& [name, spot] : spots) {
         workbench->attention().select({});
         click(view(name), pixelOf(name, spot));

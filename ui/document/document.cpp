@@ -1,8 +1,9 @@
 #include "ui/document/document.h"
 
 #include "core/lamp/level_edits.h"
-#include "core/sequence/sequence_edits.h"
+#include "core/sequence/level_keys.h"
 
+#include <QScopedValueRollback>
 #include <QUndoStack>
 
 #include <utility>
@@ -49,7 +50,10 @@ public:
     }
 
 private:
-    void apply(const Snapshot& snapshot) const { document_->show(snapshot.project, snapshot.focus); }
+    void apply(const Snapshot& snapshot) const {
+        const QScopedValueRollback stepping(document_->stepping_, true);
+        document_->show(snapshot.project, snapshot.focus);
+    }
 
     Document* document_;
     Snapshot before_;
@@ -106,10 +110,16 @@ void Document::focusDesign(std::size_t design) {
 
 void Document::edit(const QString& label, const std::function<void(Project&, Focus&)>& change,
                     Gesture gesture) {
+    if (stepping_) {
+        // A half-typed field that an undo hides reports its value. It gets the project's own back.
+        QMetaObject::invokeMethod(this, &Document::changed, Qt::QueuedConnection);
+        return;
+    }
     Step::Snapshot after{project_, focus_};
     change(after.project, after.focus);
     if (after.project != project_) {
         history_->push(new Step(*this, label, std::move(after), gesture));
+        latest_ = gesture == Gesture{} ? latest_ : gesture;
     }
 }
 
@@ -136,37 +146,39 @@ void Document::editSequence(const QString& label, const std::function<void(Seque
     }
 }
 
-void Document::record(const DesignLevels& edited, Gesture gesture) {
+void Document::record(const DesignLevels& edited, const std::vector<SourceId>& meant, Gesture gesture) {
     if (!recording_ || !moment_) {
         Q_EMIT levelsRefused();
         return;
     }
     const double time = timeOfTick(playhead_);
-    if (gesture == Gesture{} || gesture != take_.gesture) {
-        take_ = {gesture, {}, time};
+    const Bounds during{gesture != Gesture{} && gesture == take_.gesture ? take_.time : time, time};
+    take_ = {gesture, time};
+    std::vector<SourceId> sources = meant;
+    for (const auto [side, index] : allSources(design(), LampChoice::Both)) {
+        if (edited[side][index] != moment_->levels[side][index]) {
+            sources.push_back({side, index});
+        }
     }
-    // A source stays part of the take when a drag passes through its old level.
-    std::vector<SourceId> sources = allSources(design(), LampChoice::Both);
-    std::erase_if(sources, [&, before = moment_->levels](SourceId source) {
-        return edited[source.side][source.index] == before[source.side][source.index] &&
-               !std::ranges::binary_search(take_.sources, source);
-    });
-    const Bounds during{take_.time, time};
-    take_ = {gesture, sources, time};
-    moment_->levels = edited; // Until it is computed, so that the next step of the gesture builds on this one.
-    editSequence(
-        tr("Record Keys"), [&](Sequence& changed) { recordLevels(changed, edited, sources, during); }, gesture);
+    const auto setKeys = [&](Sequence& changed) {
+        recordLevels(changed, edited, sources, during);
+        if (moment_ && changed != *sequence()) {
+            moment_->levels =
+                edited; // Until it is computed, so that the gesture's next step builds on this one.
+        }
+    };
+    editSequence(tr("Record Keys"), setKeys, gesture);
 }
 
-void Document::editLevels(const QString& label, const std::function<void(DesignLevels&)>& change,
-                          Gesture gesture) {
+void Document::editLevels(const QString& label, const std::vector<SourceId>& meant,
+                          const std::function<void(DesignLevels&)>& change, Gesture gesture) {
     DesignLevels edited = levels();
     change(edited);
-    if (edited == levels()) {
+    if (sequence()) {
+        record(edited, meant, gesture);
         return;
     }
-    if (sequence()) {
-        record(edited, gesture);
+    if (edited == levels()) {
         return;
     }
     const auto store = [&](Design& design) {
@@ -201,6 +213,7 @@ bool Document::isModified() const {
 
 void Document::show(const Project& project, Focus focus) {
     const std::size_t sequenceBefore = focus_.sequence;
+    latest_ = Gesture::begin();
     project_ = project;
     focus_ = focus;
     focus_.design = heldTo(focus.design, project_.designs.size());

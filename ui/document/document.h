@@ -72,9 +72,14 @@ public:
 
     void editSequence(const QString& label, const std::function<void(Sequence&)>& change, Gesture gesture = {});
 
-    /// Edits the focused function; a design without functions gets one. In a sequence, it records keys.
-    void editLevels(const QString& label, const std::function<void(DesignLevels&)>& change,
-                    Gesture gesture = {});
+    /// Edits the focused function; a design without functions gets one. In a sequence, it records keys for the
+    /// sources that change, and for those that are `meant` even if they have that level already.
+    void editLevels(const QString& label, const std::vector<SourceId>& meant,
+                    const std::function<void(DesignLevels&)>& change, Gesture gesture = {});
+
+    /// Whether something else has changed the project or the focus since the gesture began. What a drag
+    /// remembers of its start no longer holds then.
+    [[nodiscard]] bool hasInterrupted(Gesture gesture) const { return gesture.id < latest_.id; }
 
     /// Starts afresh, with no history. `path` is empty for a project that has no file yet.
     void reset(Project project, const QString& path);
@@ -101,15 +106,14 @@ Q_SIGNALS:
 private:
     class Step;
 
-    /// What a gesture has recorded so far.
+    /// How far a gesture has recorded.
     struct Take {
         Gesture gesture;
-        std::vector<SourceId> sources;
         double time = 0.0;
     };
 
     void show(const Project& project, Focus focus);
-    void record(const DesignLevels& edited, Gesture gesture);
+    void record(const DesignLevels& edited, const std::vector<SourceId>& meant, Gesture gesture);
 
     Project project_;
     Focus focus_;
@@ -117,6 +121,8 @@ private:
     std::optional<Moment> moment_;
     bool recording_ = false;
     Take take_;
+    Gesture latest_;
+    bool stepping_ = false; ///< The history is in the middle of a step.
     QString path_;
     QUndoStack* history_;
 };

@@ -30,7 +30,7 @@ std::optional<std::size_t> Picks::indexIf(TrackKind kind) const {
 void Picks::follow() {
     const Sequence* sequence = document_->sequence();
     const bool another = std::exchange(sequence_, document_->focus().sequence) != document_->focus().sequence;
-    if (!sequence || another ||
+    if (sequence == nullptr || another ||
         (pick_.track && std::ranges::count(shownTracks(*sequence), *pick_.track) == 0)) {
         setPick({});
     }

@@ -18,7 +18,7 @@ Playback::Playback(Document& document)
 void Playback::follow() {
     const Sequence* sequence = document_->sequence();
     const Design& design = document_->design();
-    const bool sameSequence = job_ && sequence && sequenceIndex_ == document_->focus().sequence &&
+    const bool sameSequence = job_ && sequence != nullptr && sequenceIndex_ == document_->focus().sequence &&
                               job_->sequence.name == sequence->name;
     if (sameSequence ? job_->sequence == *sequence && job_->design == design : !job_ && !sequence) {
         if (job_ && exact_ && !document_->moment()) {
@@ -40,7 +40,7 @@ void Playback::follow() {
     sequenceIndex_ = document_->focus().sequence;
     job_ = sequence ? std::optional(SequenceWorker::Job{jobs_, design, *sequence}) : std::nullopt;
     exact_ = false;
-    computed_ = !sequence;
+    computed_ = sequence == nullptr;
     worker_.start(job_, document_->playhead());
     Q_EMIT resultsChanged();
 }
@@ -70,7 +70,7 @@ void Playback::take(const SequenceWorker::Report& report) {
 
 void Playback::setPlaying(bool playing) {
     const Sequence* sequence = document_->sequence();
-    if ((playing && sequence) == isPlaying()) {
+    if ((playing && sequence != nullptr) == isPlaying()) {
         return;
     }
     if (playing && sequence) {
@@ -90,7 +90,7 @@ void Playback::advance() {
     // By the clock, so that a slow machine leaves pictures out and keeps the pace.
     const Sequence* sequence = document_->sequence();
     time_ += speed_ * static_cast<double>(elapsed_.restart()) / 1000.0;
-    const bool ended = !sequence || tickAt(time_) >= sequence->tickCount();
+    const bool ended = sequence == nullptr || tickAt(time_) >= sequence->tickCount();
     if (ended && looping_) {
         time_ = 0.0;
     } else if (ended) {

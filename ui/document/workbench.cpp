@@ -1,5 +1,6 @@
 #include "ui/document/workbench.h"
 
+#include "core/analysis/beam_figures.h"
 #include "core/sequence/lamp_model.h"
 
 namespace beamwright {
@@ -10,12 +11,22 @@ Workbench::Workbench()
 
 const Lighting& Workbench::lighting() {
     if (stale_) {
-        const Degrees tilt = document_.moment() ? document_.moment()->tilt() : Degrees{};
+        const std::optional<Moment>& moment = document_.moment();
+        const Degrees tilt = moment ? moment->tilt() : Degrees{};
         lighting_ =
             lightUp(tilted(document_.design(), tilt), document_.levels(), document_.focus().lamps, lighting_);
         stale_ = false;
     }
     return lighting_;
+}
+
+Candela Workbench::fullPeak() {
+    const Design& design = document_.design();
+    if (const LampChoice choice = document_.focus().lamps;
+        fullPeak_.choice != choice || fullPeak_.lamps != design.lamps) {
+        fullPeak_ = {design.lamps, choice, fullPeakOf(design, choice)};
+    }
+    return fullPeak_.intensity;
 }
 
 std::vector<Contribution> Workbench::mainContributions(const Spot& spot) {

@@ -22,6 +22,9 @@ public:
     /// newest costs anything.
     [[nodiscard]] const Lighting& lighting();
 
+    /// The focused lamps' peak with every source on, found once for each design.
+    [[nodiscard]] Candela fullPeak();
+
     /// Those sources that give a spot at least `leastShare` of its light, the strongest first.
     [[nodiscard]] std::vector<Contribution> mainContributions(const Spot& spot);
 
@@ -33,7 +36,14 @@ public:
     static constexpr double leastShare = 0.005;
 
 private:
+    struct FullPeak {
+        PerSide<Lamp> lamps;
+        LampChoice choice = LampChoice::Both;
+        Candela intensity;
+    };
+
     Document document_;
+    FullPeak fullPeak_;
     Lighting lighting_;
     bool stale_ = true;
     QMetaObject::Connection

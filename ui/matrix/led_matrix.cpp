@@ -2,6 +2,7 @@
 
 #include "core/lamp/power.h"
 #include "ui/matrix/level_entry.h"
+#include "ui/widgets/dragging.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/wording.h"
 
@@ -26,9 +27,9 @@ LedMatrix::LedMatrix(Workbench& workbench) : workbench_(&workbench), entry_(new 
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     connect(entry_, &LevelEntry::entered, this, [this](float level) {
-        workbench_->document().editLevels(tr("Dim LEDs"), [&](DesignLevels& levels) {
-            setLevels(levels, workbench_->attention().selection(), level);
-        });
+        workbench_->document().editLevels(
+            tr("Dim LEDs"), workbench_->attention().selection(),
+            [&](DesignLevels& levels) { setLevels(levels, workbench_->attention().selection(), level); });
     });
     connect(&workbench.document(), &Document::changed, this, &LedMatrix::refresh);
     connect(&workbench.attention(), &Attention::selectionChanged, this, &LedMatrix::refresh);
@@ -165,7 +166,7 @@ void LedMatrix::dragTo(const Press& press, const QPointF& point) {
             }
             shiftLevels(levels, attention.selection(), change);
         };
-        workbench_->document().editLevels(tr("Dim LEDs"), dim, press.gesture);
+        workbench_->document().editLevels(tr("Dim LEDs"), attention.selection(), dim, press.gesture);
         return;
     }
     band_ = QRectF(press.start, point).normalized();
@@ -176,6 +177,11 @@ void LedMatrix::dragTo(const Press& press, const QPointF& point) {
 }
 
 void LedMatrix::mouseMoveEvent(QMouseEvent* event) {
+    if (press_ && isBrokenOff(press_->gesture, *event, workbench_->document())) {
+        press_.reset();
+        band_ = {};
+        update();
+    }
     if (press_) {
         press_->moved = press_->moved || (event->position() - press_->start).manhattanLength() > 2.0;
         if (const Press press = *press_; press.moved) {
@@ -241,8 +247,8 @@ void LedMatrix::step(const Selection& sources, int steps) {
     }
     Document& document = workbench_->document();
     document.editLevels(
-        tr("Dim LEDs"), [&](DesignLevels& levels) { stepLevels(levels, document.design(), stepped_, steps); },
-        steps_.next());
+        tr("Dim LEDs"), stepped_,
+        [&](DesignLevels& levels) { stepLevels(levels, document.design(), stepped_, steps); }, steps_.next());
 }
 
 void LedMatrix::wheelEvent(QWheelEvent* event) {

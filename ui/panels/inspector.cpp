@@ -129,7 +129,7 @@ void Inspector::addSelectionRows() {
         const auto dim = [&](DesignLevels& levels) {
             setLevels(levels, attention.selection(), static_cast<float>(percent / 100.0));
         };
-        document.editLevels(tr("Dim LEDs"), dim, gesture);
+        document.editLevels(tr("Dim LEDs"), attention.selection(), dim, gesture);
     };
     ValueRow* row = addRow("level", {tr("Level"), "%", {0, 100}, 1, 1.0}, {0, 100}, read, write);
     // A step smaller than the dimming's own would be rounded away.

@@ -11,14 +11,14 @@
 namespace beamwright {
 namespace {
 
-enum Column : std::uint8_t { NumberColumn, NameColumn, ValueColumn, ShareColumn, ColumnCount };
+enum Column : std::uint8_t { NumberColumn, NameColumn, ValueColumn, ShareColumn, SpotColumnCount };
 
 } // namespace
 
 SpotList::SpotList(Workbench& workbench)
     : workbench_(&workbench), place_(new QLabel), value_(new QLabel), list_(new HintedTree({})) {
     list_->setAccessibleName(tr("LEDs at the spot"));
-    list_->setColumnCount(ColumnCount);
+    list_->setColumnCount(SpotColumnCount);
     list_->setRootIsDecorated(false);
     list_->setMouseTracking(true);
     list_->setMinimumHeight(40);

@@ -61,7 +61,8 @@ WiringEditor::WiringEditor(Workbench& workbench)
     table->verticalHeader()->setMinimumSectionSize(18);
     table->verticalHeader()->setDefaultSectionSize(20);
     table->horizontalHeader()->setHighlightSections(false);
-    table->horizontalHeader()->setDefaultSectionSize(58);
+    table->horizontalHeader()->setDefaultSectionSize(62);
+    table->setColumnWidth(WiringModel::Channel, 76);
     for (const int column : {WiringModel::SourceName, WiringModel::Curve}) {
         table->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
     }

@@ -42,7 +42,7 @@ const Script* ScriptEditor::script() const {
 
 void ScriptEditor::store() {
     // Colouring counts as a change of the text too, and must not rewrite the line ends of a script from a file.
-    if (std::exchange(shownText_, code_->toPlainText()) != code_->toPlainText() && script()) {
+    if (std::exchange(shownText_, code_->toPlainText()) != code_->toPlainText() && script() != nullptr) {
         const std::string source = shownText_.toStdString();
         shown_ = source;
         workbench_->document().editSequence(
@@ -54,7 +54,7 @@ void ScriptEditor::store() {
 void ScriptEditor::refresh() {
     index_ = script() ? index_ : 0;
     const Script* current = script();
-    code_->setReadOnly(!current);
+    code_->setReadOnly(current == nullptr);
     if (const auto source = current ? std::optional(current->source) : std::nullopt;
         std::exchange(shown_, source) != source) {
         const QSignalBlocker quiet(code_);

@@ -73,9 +73,7 @@ FormField timeField(const PlacedItem& first) {
     const double time = timeOf(first.item);
     return {
         "itemTime", secondsSpec(tr("Time")), {}, time, [time](Sequence& sequence, Pick& pick, double value) {
-            const std::vector<PlacedItem> items = findItems(sequence, pick.items);
-            removeItems(sequence, pick.items);
-            pick.items = putItems(sequence, items, value - time);
+            pick.items = moveItems(sequence, pick.items, value - time);
         }};
 }
 
@@ -130,7 +128,7 @@ Fields itemFields(const Sequence& sequence, const Design& design, const PlacedIt
 void setAnchor(Sequence& sequence, std::size_t index, Anchor anchor) {
     RoadUser user = sequence.users.at(index);
     const Journey journey(sequence);
-    for (Waypoint& waypoint : user.path) {
+    for (Waypoint& waypoint : user.path.edit()) {
         const glm::dvec2 inVehicle(journey.sightingOf(index, waypoint.time).position);
         const RoadUser near{.anchor = anchor, .path = {{0.0, journey.distanceAt(waypoint.time) + inVehicle.x}}};
         const glm::dvec2 place = glm::clamp(journey.waypointFor(near, waypoint.time, inVehicle),

@@ -62,7 +62,7 @@ SequenceInspector::SequenceInspector(Workbench& workbench)
 void SequenceInspector::followPick() {
     const Sequence* sequence = workbench_->document().sequence();
     const std::optional<TrackId> track = workbench_->picks().pick().track;
-    if (std::exchange(track_, track) != track && sequence && track) {
+    if (std::exchange(track_, track) != track && sequence != nullptr && track) {
         groups_->setCurrentText(settingGroupFor(*sequence, *track).value_or(groups_->currentText()));
     }
     refresh();

@@ -10,7 +10,8 @@ void editPicked(Workbench& workbench, const QString& label, const std::function<
     workbench.document().editSequence(
         label, [&](Sequence& sequence) { change(sequence, pick); }, gesture);
     const Sequence* sequence = workbench.document().sequence();
-    const bool gone = !sequence || (pick.track && std::ranges::count(shownTracks(*sequence), *pick.track) == 0);
+    const bool gone =
+        sequence == nullptr || (pick.track && std::ranges::count(shownTracks(*sequence), *pick.track) == 0);
     workbench.picks().setPick(gone ? Pick() : pick);
 }
 

@@ -1,6 +1,5 @@
 #include "ui/timeline/time_band.h"
 
-#include "core/photometry/colour_scale.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/wording.h"
 
@@ -85,12 +84,15 @@ void LevelStrip::refresh() {
     const std::size_t end = lamps_ == LampChoice::Left ? left : overview.sources;
     levels_ = QImage(static_cast<int>(overview.columns()), static_cast<int>(end - firstSource_),
                      QImage::Format_RGB32);
-    const ColourTable& colours = colourTable(ColourMap::Inferno);
+    // From dark to the warm colour of the matrix, in either theme.
+    std::array<QRgb, 256> colours{};
+    for (int level = 0; level < 256; ++level) {
+        colours.at(level) = qRgb(12 + 200 * level / 255, 13 + 132 * level / 255, 16 + 32 * level / 255);
+    }
     for (int row = 0; row < levels_.height(); ++row) {
         auto* line = reinterpret_cast<QRgb*>(levels_.scanLine(row));
         for (int column = 0; column < levels_.width(); ++column) {
-            line[column] = colours.at(overview.levels[column * overview.sources + firstSource_ + row] *
-                                      (colours.size() - 1) / 280);
+            line[column] = colours.at(overview.levels[column * overview.sources + firstSource_ + row]);
         }
     }
     scaled_ = {};

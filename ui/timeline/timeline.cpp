@@ -21,7 +21,7 @@ Timeline::Timeline(Workbench& workbench)
     parts->addWidget(tracks_);
     parts->addWidget(new LevelStrip(workbench, *scale_));
     parts->addWidget(new LuxChart(workbench, *scale_));
-    parts->setSizes({5200, 1800, 3000});
+    parts->setSizes({4900, 2100, 3000});
     scroll_->setFixedHeight(8);
 
     auto* column = new QVBoxLayout(this);

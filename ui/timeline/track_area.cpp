@@ -2,6 +2,7 @@
 
 #include "ui/timeline/item_commands.h"
 #include "ui/timeline/track_wording.h"
+#include "ui/widgets/dragging.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/wording.h"
 
@@ -211,11 +212,13 @@ void TrackArea::dragItems(const Drag& drag, double x, bool copy) {
 void TrackArea::dragBand(const Drag& drag, const QPointF& pixel) {
     band_ = QRectF(drag.start, pixel).normalized();
     Pick pick = drag.pick;
+    std::vector<ItemId> kept = pick.items;
+    std::ranges::sort(kept);
     const TrackPainter rows{drag.before, *scale_, drag.pick};
     for (std::size_t row = 0; row < tracks_.size(); ++row) {
         for (const auto& [item, rect] : rows.shapesOf(tracks_[row], topOf(row))) {
             const ItemId id{tracks_[row], timeOf(item)};
-            if (band_.adjusted(0, 0, 1, 1).intersects(rect) && std::ranges::count(drag.pick.items, id) == 0) {
+            if (band_.adjusted(0, 0, 1, 1).intersects(rect) && !std::ranges::binary_search(kept, id)) {
                 pick.items.push_back(id);
             }
         }
@@ -225,6 +228,9 @@ void TrackArea::dragBand(const Drag& drag, const QPointF& pixel) {
 }
 
 void TrackArea::mouseMoveEvent(QMouseEvent* event) {
+    if (drag_ && isBrokenOff(drag_->gesture, *event, workbench_->document())) {
+        mouseReleaseEvent(event);
+    }
     const Sequence* sequence = workbench_->document().sequence();
     if (!drag_ || !sequence) {
         const Grip grip = sequence ? targetAt(*sequence, event->position()).grip : Grip::Band;

@@ -81,7 +81,7 @@ void paintBetweenItems(QPainter& painter, const TrackPainter& rows, TrackId trac
         const std::vector<Key>& keys = sequence.levelTracks.at(track.index).keys;
         paintCurve(painter, rows.scale, keys, keys.front().time, top, colour);
     } else if (track.kind == TrackKind::User && !sequence.users.at(track.index).path.empty()) {
-        const std::vector<Waypoint>& path = sequence.users.at(track.index).path;
+        const SharedList<Waypoint>& path = sequence.users.at(track.index).path;
         painter.fillRect(
             blockRect(rows.scale, {path.front().time, path.back().time}, top).adjusted(0, 5, 0, -5),
             faded(colour, 110));

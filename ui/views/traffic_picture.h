@@ -13,11 +13,12 @@ struct TrafficPicture {
     std::vector<std::string> names; ///< Of the road users in the surroundings.
     std::vector<Exposure> exposures;
     std::vector<glm::dvec3> escapePath;
+    Candela fullPeak; ///< With every source on. Colour scales follow it, so they hold still while playing.
 
     bool operator==(const TrafficPicture&) const = default;
 };
 
-[[nodiscard]] TrafficPicture pictureOf(const Sequence& sequence, const Moment& moment);
+[[nodiscard]] TrafficPicture pictureOf(const Sequence& sequence, const Moment& moment, Candela fullPeak);
 
 /// The same for a road user wherever it is shown.
 [[nodiscard]] QColor colourOfUser(std::size_t id);

@@ -25,7 +25,8 @@ bool View::setInput(ViewInput input) {
 
 ColourScale View::scale() const {
     // With some room above the peak, a low and a high beam of one lamp share a scale.
-    const double top = peak_.value > 0.0 ? 1.25 * peak_.value : 1e5;
+    const double peak = std::max(peak_.value, input_.traffic ? input_.traffic->fullPeak.value : 0.0);
+    const double top = peak > 0.0 ? 1.25 * peak : 1e5;
     return style().lockedScale.value_or(fiveDecadesTo(top * valuePerCandela()));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/sequence/sequence_edits.h"
 #include "ui/views/traffic_marks.h"
+#include "ui/widgets/dragging.h"
 #include "ui/widgets/wording.h"
 
 #include <QMouseEvent>
@@ -56,9 +57,10 @@ ViewWidget::ViewWidget(Workbench& workbench, std::unique_ptr<View> view)
 Figure& ViewWidget::figure() {
     const Document& document = workbench_->document();
     const std::optional<Moment>& moment = document.moment();
+    auto traffic =
+        moment ? std::optional(pictureOf(*document.sequence(), *moment, workbench_->fullPeak())) : std::nullopt;
     figure_.setInput(inputFor(document.design(), workbench_->lighting(), document.focus().lamps,
-                              document.project().views, combiner_,
-                              moment ? std::optional(pictureOf(*document.sequence(), *moment)) : std::nullopt));
+                              document.project().views, combiner_, std::move(traffic)));
     return figure_;
 }
 
@@ -198,6 +200,9 @@ void ViewWidget::dragTo(const Drag& drag, const QPointF& pixel) {
 
 void ViewWidget::mouseMoveEvent(QMouseEvent* event) {
     const QPointF pixel = event->position();
+    if (drag_ && isBrokenOff(drag_->gesture, *event, workbench_->document())) {
+        drag_.reset();
+    }
     if (drag_) {
         drag_->moved = drag_->moved || (pixel - drag_->start).manhattanLength() > 3.0;
         if (drag_->moved) {

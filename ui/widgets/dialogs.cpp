@@ -9,6 +9,7 @@
 #include <QMessageBox>
 #include <QProgressDialog>
 #include <QSettings>
+#include <QStatusBar>
 #include <QTimer>
 
 #include <atomic>
@@ -34,6 +35,12 @@ QString suffixOf(const QString& filter) {
 
 void showError(QWidget* parent, const QString& headline, const Message& message) {
     showMessage(parent, QMessageBox::Warning, headline + "\n\n" + toQt(describe(message)));
+}
+
+void showDone(QWidget& window, const QString& text) {
+    if (auto* bar = window.findChild<QStatusBar*>()) {
+        bar->showMessage(text, 6000);
+    }
 }
 
 void showWarnings(QWidget* parent, const QString& headline, const std::vector<Message>& warnings) {
@@ -115,6 +122,17 @@ QString askOpenPath(QWidget* parent, const QString& title, const QString& filter
     return path;
 }
 
+bool mayReplace(QWidget* parent, const QString& title, const QString& path) {
+    if (!QFileInfo::exists(path)) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Question, title,
+                    QObject::tr("%1 exists. Replace it?").arg(QFileInfo(path).fileName()),
+                    QMessageBox::Yes | QMessageBox::No, parent);
+    box.setTextFormat(Qt::PlainText);
+    return box.exec() == QMessageBox::Yes;
+}
+
 QString askSavePath(QWidget* parent, const QString& title, const QString& suggestedName,
                     const QStringList& filters) {
     QFileDialog dialog(parent, title, lastFolder());
@@ -133,9 +151,7 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& sugges
     if (std::ranges::none_of(filters, [&](const QString& filter) { return suffixOf(filter) == typed; })) {
         // As in "lamp v1.2". The dialog has not asked about overwriting the longer name.
         path += "." + dialog.defaultSuffix();
-        if (QFileInfo::exists(path) &&
-            QMessageBox::question(parent, title, QObject::tr("A file of that name exists. Replace it?")) !=
-                QMessageBox::Yes) {
+        if (!mayReplace(parent, title, path)) {
             return {};
         }
     }

@@ -13,6 +13,9 @@ void showError(QWidget* parent, const QString& headline, const Message& message)
 
 void showWarnings(QWidget* parent, const QString& headline, const std::vector<Message>& warnings);
 
+/// Says in the window's status bar, for a few seconds, what has been done.
+void showDone(QWidget& window, const QString& text);
+
 struct NumberQuestion {
     NumberSpec spec;
     double value = 0.0;
@@ -47,6 +50,9 @@ template <typename Item>
 
 /// Asks for a file to read. Empty if cancelled.
 [[nodiscard]] QString askOpenPath(QWidget* parent, const QString& title, const QString& filter);
+
+/// Asks only if the file exists.
+[[nodiscard]] bool mayReplace(QWidget* parent, const QString& title, const QString& path);
 
 /// Asks for a file to write. A name without one of the extensions that the filters list gets the chosen
 /// filter's. Empty if cancelled.

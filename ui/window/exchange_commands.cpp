@@ -4,6 +4,7 @@
 #include "core/formats/levels_table.h"
 #include "core/formats/module_import.h"
 #include "core/formats/photometry_formats.h"
+#include "core/lamp/level_edits.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/wording.h"
@@ -133,11 +134,12 @@ void ExchangeCommands::importLevels() {
         showError(window_, tr("The levels were not imported."), read.error());
         return;
     }
-    document.editLevels(tr("Import Levels"), [&](DesignLevels& levels) {
-        for (const Side side : sidesOf(document.focus().lamps)) {
-            levels[side] = (*read)[side];
-        }
-    });
+    document.editLevels(tr("Import Levels"), allSources(document.design(), document.focus().lamps),
+                        [&](DesignLevels& levels) {
+                            for (const Side side : sidesOf(document.focus().lamps)) {
+                                levels[side] = (*read)[side];
+                            }
+                        });
 }
 
 void ExchangeCommands::exportLevels() {

@@ -35,7 +35,7 @@ struct LevelCommands {
     void set() const {
         if (const auto answer =
                 askNumbers(&window, tr("Set Levels"), {percent(tr("Level"), percentOf(selection.front()))})) {
-            document.editLevels(tr("Set Levels"), [&](DesignLevels& levels) {
+            document.editLevels(tr("Set Levels"), selection, [&](DesignLevels& levels) {
                 setLevels(levels, selection, shareOf(answer->front()));
             });
         }
@@ -44,7 +44,7 @@ struct LevelCommands {
     void scale() const {
         if (const auto answer =
                 askNumbers(&window, tr("Scale Levels"), {percent(tr("Scale to"), 100.0, 10000.0)})) {
-            document.editLevels(tr("Scale Levels"), [&](DesignLevels& levels) {
+            document.editLevels(tr("Scale Levels"), selection, [&](DesignLevels& levels) {
                 scaleLevels(levels, selection, shareOf(answer->front()));
             });
         }
@@ -55,7 +55,7 @@ struct LevelCommands {
                                        {percent(tr("Left end"), percentOf(selection.front())),
                                         percent(tr("Right end"), percentOf(selection.back()))});
         if (answer) {
-            document.editLevels(tr("Ramp Levels"), [&](DesignLevels& levels) {
+            document.editLevels(tr("Ramp Levels"), selection, [&](DesignLevels& levels) {
                 rampLevels(levels, document.design(), selection, shareOf(answer->at(0)),
                            shareOf(answer->at(1)));
             });
@@ -63,23 +63,23 @@ struct LevelCommands {
     }
 
     void mirror() const {
-        document.editLevels(tr("Mirror Levels"),
+        document.editLevels(tr("Mirror Levels"), selection,
                             [&](DesignLevels& levels) { mirrorLevels(levels, document.design(), selection); });
     }
 
     void solo() const {
-        document.editLevels(tr("Solo LEDs"), [&](DesignLevels& levels) {
-            soloLevels(levels, selection, document.focus().lamps);
-        });
+        document.editLevels(
+            tr("Solo LEDs"), allSources(document.design(), document.focus().lamps),
+            [&](DesignLevels& levels) { soloLevels(levels, selection, document.focus().lamps); });
     }
 
     void switchOff() const {
-        document.editLevels(tr("Switch LEDs Off"),
+        document.editLevels(tr("Switch LEDs Off"), selection,
                             [&](DesignLevels& levels) { setLevels(levels, selection, 0.0F); });
     }
 
     void copyAcross() const {
-        document.editLevels(tr("Copy to the Other Lamp"), [&](DesignLevels& levels) {
+        document.editLevels(tr("Copy to the Other Lamp"), {}, [&](DesignLevels& levels) {
             copyToOtherLamp(levels, selection, selection.front().side);
         });
     }
@@ -94,7 +94,7 @@ struct LevelCommands {
         const auto pasted = pasteLevelBlock(QGuiApplication::clipboard()->text().toStdString(),
                                             document.design(), document.levels(), selection);
         if (pasted) {
-            document.editLevels(tr("Paste Levels"), [&](DesignLevels& levels) { levels = *pasted; });
+            document.editLevels(tr("Paste Levels"), selection, [&](DesignLevels& levels) { levels = *pasted; });
         } else {
             showError(&window, tr("Nothing was pasted."), pasted.error());
         }

@@ -81,7 +81,8 @@ void exportIntensityList(Workbench& workbench, QWidget& window) {
     const QString path =
         askSavePath(&window, tr("Export Intensity List"), toQt(design.name + " " + sequence.name),
                     {QString("%1 (*%2)").arg(toQt(choice->format.name), toQt(choice->format.extension))});
-    if (path.isEmpty()) {
+    const QString dbc = path.section('.', 0, -2) + ".dbc";
+    if (path.isEmpty() || (isCanLog(toPath(path)) && !mayReplace(&window, tr("Export Intensity List"), dbc))) {
         return;
     }
     Tally tally;
@@ -92,8 +93,11 @@ void exportIntensityList(Workbench& workbench, QWidget& window) {
             })
             .map([&](const Tally& figures) { tally = figures; });
     };
-    if (runWithProgress(&window, tr("Exporting the list…"), tr("The list was not exported."), write) &&
-        tally.ticksOverLimit > 0) {
+    if (!runWithProgress(&window, tr("Exporting the list…"), tr("The list was not exported."), write)) {
+        return;
+    }
+    showDone(window, tr("Wrote %1 ticks to %2.").arg(tally.ticks).arg(path));
+    if (tally.ticksOverLimit > 0) {
         showWarnings(&window, tr("The list was exported. Please note:"),
                      {{.cause = tr("Its light is over a glare limit in %1 of %2 ticks.")
                                     .arg(tally.ticksOverLimit)

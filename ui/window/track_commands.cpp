@@ -1,6 +1,7 @@
 #include "ui/window/track_commands.h"
 
 #include "core/sequence/example_sequences.h"
+#include "core/sequence/level_keys.h"
 #include "core/sequence/sequence_edits.h"
 #include "ui/timeline/item_commands.h"
 #include "ui/timeline/track_wording.h"
@@ -73,9 +74,8 @@ void addLevelKeys(Workbench& workbench) {
     const DesignLevels levels = workbench.document().levels();
     const double time = playheadTime(workbench);
     editPicked(workbench, tr("Add Key"), [&](Sequence& sequence, Pick& pick) {
-        const TrackId track = levelTrackFor(sequence, sources);
-        const Key key{time, levels[sources.front().side][sources.front().index]};
-        pick = {track, putItems(sequence, std::array{PlacedItem{track, key}})};
+        pick.items = recordLevels(sequence, levels, sources, {time, time});
+        pick.track = pick.items.front().track;
     });
 }
 

@@ -1,0 +1,28 @@
+#include "tests/bench/suites.h"
+#include "ui/widgets/theme.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <benchmark/benchmark.h>
+
+/// One suite to a process, so that none sees the memory of another.
+int main(int argc, char** argv) try {
+    benchmark::Initialize(&argc, argv);
+    const QApplication application(argc, argv);
+    const QTemporaryDir settings;
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
+    beamwright::applyTheme(beamwright::Theme::Dark);
+    const QString suite = QApplication::arguments().value(1);
+    if (suite == "slider") {
+        return beamwright::bench::runSliderBenchmarks();
+    }
+    if (suite == "sequence") {
+        return beamwright::bench::runSequenceBenchmarks();
+    }
+    std::fputs("usage: benchmarks slider|sequence\n", stderr);
+    return 2;
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 2;
+}

@@ -1,0 +1,9 @@
+#pragma once
+
+namespace beamwright::bench {
+
+// Each prints its figures, and returns the exit status.
+int runSliderBenchmarks();
+int runSequenceBenchmarks();
+
+} // namespace beamwright::bench
