@@ -39,9 +39,10 @@ Sequence fiveRoadUsers(int rounds) {
 }
 
 void playWhole(benchmark::State& state, const Design& design, const Sequence& sequence) {
+    const auto model = std::make_shared<const LampModel>(design);
     while (state.KeepRunning()) {
         const auto tally =
-            Sequencer::make(design, sequence).and_then([](const Sequencer& made) { return made.play(); });
+            Sequencer::make(model, sequence).and_then([](const Sequencer& made) { return made.play(); });
         if (!tally || tally->ticksOverLimit > 0 || tally->lightKept() < 0.1) {
             state.SkipWithError("the run failed, dazzled somebody or kept no light");
         }
@@ -57,7 +58,7 @@ Sequence recordedDrive() {
     return sequenceOfTraffic("recorded", {user});
 }
 
-/// Drags the end of a track, with all its items chosen, so that each step starts the computation anew.
+/// Drags all items of a track later, so that each step starts the computation anew.
 void dragTrack(benchmark::State& state, MainWindow& window, Workbench& workbench, Project project,
                TrackId track) {
     Document& document = workbench.document();
@@ -69,7 +70,7 @@ void dragTrack(benchmark::State& state, MainWindow& window, Workbench& workbench
     workbench.picks().setPick({.track = track});
     pickAllItems(workbench);
     const auto* tracks = window.findChild<TrackArea*>();
-    const QPoint start = tracks->mapTo(&window, tracks->pixelOf(track, duration).toPoint() - QPoint(2, 0));
+    const QPoint start = tracks->mapTo(&window, tracks->pixelOf(track, duration / 2.0).toPoint());
     QTest::mouseMove(window.windowHandle(), start);
     QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, start);
     qint64 longest = 0;
@@ -78,7 +79,7 @@ void dragTrack(benchmark::State& state, MainWindow& window, Workbench& workbench
         const Sequence before = *document.sequence();
         QElapsedTimer timer;
         timer.start();
-        QTest::mouseMove(window.windowHandle(), start - QPoint(40 * (1 + step++ % 12), 0));
+        QTest::mouseMove(window.windowHandle(), start + QPoint(40 * (1 + step++ % 12), 0));
         for (int round = 0; round < 3; ++round) {
             QCoreApplication::processEvents();
         }
@@ -108,7 +109,7 @@ int runSequenceBenchmarks() {
             dragTrack(state, window, workbench, example, {kind});
         };
     };
-    add("10 s", 1, [&](benchmark::State& state) { playWhole(state, design, fiveRoadUsers(1)); });
+    add("10 s", 10, [&](benchmark::State& state) { playWhole(state, design, fiveRoadUsers(1)); });
     add("100 s", 1, [&](benchmark::State& state) { playWhole(state, design, fiveRoadUsers(10)); });
     add("drag in 10 s", 24, dragIn(fiveRoadUsers(1), TrackKind::Function));
     add("drag in 1 h", 24, dragIn(fiveRoadUsers(360), TrackKind::Function));

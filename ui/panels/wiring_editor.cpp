@@ -27,6 +27,7 @@ WiringEditor::WiringEditor(Workbench& workbench)
     auto* lamps = new QGridLayout;
     lamps->setContentsMargins(10, 2, 8, 4);
     lamps->setVerticalSpacing(2);
+    lamps->setHorizontalSpacing(8);
     lamps->setColumnStretch(0, 1);
     for (const Side side : bothSides) {
         const int row = side == Side::Left ? 0 : 1;
