@@ -26,7 +26,7 @@ public:
 };
 
 template <typename Body>
-void add(const char* name, int iterations, Body body) {
+void add(const char* name, int iterations, const Body& body) {
     benchmark::RegisterBenchmark(name, body)
         ->Iterations(iterations)
         ->Repetitions(7)
