@@ -6,6 +6,7 @@ option(BEAMWRIGHT_WERROR "Treat compiler warnings as errors" OFF)
 
 include(cmake/toolchain.cmake)
 include(cmake/dependencies.cmake)
+include(cmake/embed_files.cmake)
 
 # Each target depends only on those above it.
 add_subdirectory(core)

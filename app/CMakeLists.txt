@@ -1,9 +1,11 @@
 add_executable(
   beamwright
   argument_values.cpp
+  check_command.cpp
   command_line.cpp
   console.cpp
   export_command.cpp
+  fit_command.cpp
   import_command.cpp
   info_command.cpp
   main.cpp
@@ -11,8 +13,11 @@ add_executable(
   probe_command.cpp
   qt_session.cpp
   render_command.cpp
+  robustness_command.cpp
+  rule_output.cpp
   sequence_command.cpp
   set_command.cpp
   target.cpp
+  track_command.cpp
   window_command.cpp)
 target_link_libraries(beamwright PRIVATE beamwright_ui CLI11::CLI11)

@@ -1,5 +1,7 @@
 #include "app/argument_values.h"
 
+#include "core/sequence/setting_table.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -51,6 +53,18 @@ Result<glm::dvec3> parseVector(std::string_view option, std::string_view text, B
     return parseNumbers(option, text, form, {bounds, bounds, bounds}).map([](const auto& v) {
         return glm::dvec3(v[0], v[1], v[2]);
     });
+}
+
+Status applySettings(const std::vector<std::string>& assignments, Settings& settings) {
+    for (const std::string& text : assignments) {
+        const std::size_t sign = std::min(text.find('='), text.size());
+        if (const Status set =
+                applySetting(settings, text.substr(0, sign), text.substr(std::min(sign + 1, text.size())));
+            !set) {
+            return fail("--set: " + set.error().cause);
+        }
+    }
+    return {};
 }
 
 } // namespace beamwright

@@ -4,6 +4,7 @@
 #include "core/base/named.h"
 #include "core/base/text.h"
 #include "core/base/units.h"
+#include "core/sequence/settings.h"
 
 #include <glm/vec3.hpp>
 
@@ -21,6 +22,9 @@ namespace beamwright {
 
 [[nodiscard]] Result<glm::dvec3> parseVector(std::string_view option, std::string_view text, Bounds bounds,
                                              std::string_view form = "X,Y,Z");
+
+/// Each as `--set KEY=VALUE` gives it.
+[[nodiscard]] Status applySettings(const std::vector<std::string>& assignments, Settings& settings);
 
 /// `absent` if the option was not given.
 template <typename Enum, std::size_t Count>

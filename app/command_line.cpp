@@ -28,6 +28,11 @@ constexpr std::array subcommands{
     Subcommand{"export", "Write the beam as photometry", exportCommand},
     Subcommand{"render", "Draw a view, or write its physical values", renderCommand},
     Subcommand{"sequence", "Play a sequence, judge its glare, and write the intensity list", sequenceCommand},
+    Subcommand{"check", "Check a beam against a rule", checkCommand},
+    Subcommand{"fit", "Solve for levels that meet a rule or match a target, and save", fitCommand},
+    Subcommand{"robustness", "Find the pass rate under scatter, and the sources that a verdict hangs on",
+               robustnessCommand},
+    Subcommand{"track", "Simulate the track tests of FMVSS 108 and the IIHS", trackCommand},
 };
 
 /// In the order that CLI11 wants. It would take "-.5" for an option, but not "-0.5".
@@ -53,8 +58,8 @@ Status runWindow(const std::vector<std::string>& paths) {
 
 } // namespace
 
-void Options::positional(const std::string& name, std::string& value, const std::string& help) {
-    app_->add_option(name, value, help)->required()->type_name("");
+void Options::positional(const std::string& name, std::string& value, const std::string& help, bool required) {
+    app_->add_option(name, value, help)->required(required)->type_name("");
 }
 
 void Options::positionals(const std::string& name, std::vector<std::string>& values, const std::string& help) {
@@ -109,8 +114,9 @@ int runCommandLine(int argc, const char* const* argv) {
     } catch (const CLI::ParseError& error) {
         return reportError(std::string(error.what()) + ". See --help.");
     }
-    const Status status = (run ? run() : runWindow(paths)).and_then(flushOutput);
-    return status ? 0 : reportError(describe(status.error()));
+    const Result<Outcome> outcome = run ? run() : asOutcome(runWindow(paths));
+    const Status status = outcome.and_then([](Outcome) { return flushOutput(); });
+    return status ? static_cast<int>(*outcome) : reportError(describe(status.error()));
 }
 
 } // namespace beamwright

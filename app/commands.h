@@ -13,6 +13,12 @@ Run probeCommand(Options& options);
 Run exportCommand(Options& options);
 Run renderCommand(Options& options);
 Run sequenceCommand(Options& options);
+Run checkCommand(Options& options);
+Run fitCommand(Options& options);
+Run robustnessCommand(Options& options);
+Run trackCommand(Options& options);
+Run compareCommand(Options& options);
+Run reportCommand(Options& options);
 
 /// What runs without a subcommand.
 Status openWindow(const std::vector<std::string>& paths);

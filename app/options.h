@@ -21,7 +21,7 @@ class Options {
 public:
     explicit Options(CLI::App& app) : app_(&app) {}
 
-    void positional(const std::string& name, std::string& value, const std::string& help);
+    void positional(const std::string& name, std::string& value, const std::string& help, bool required = true);
     void positionals(const std::string& name, std::vector<std::string>& values, const std::string& help);
     void flag(const std::string& name, bool& value, const std::string& help);
     void option(const std::string& name, const std::string& valueName, Argument& value,
@@ -38,15 +38,25 @@ private:
     CLI::App* app_;
 };
 
+/// The exit status of a command that met no error.
+enum class Outcome : std::uint8_t { Done, NotPassed };
+
+[[nodiscard]] inline Result<Outcome> asOutcome(const Status& status) {
+    return status.map([] { return Outcome::Done; });
+}
+[[nodiscard]] inline Result<Outcome> asOutcome(Result<Outcome> outcome) {
+    return outcome;
+}
+
 /// Does a command's work, once its arguments are parsed.
-using Run = std::function<Status()>;
+using Run = std::function<Result<Outcome>()>;
 
 /// Declares the arguments of `Command` and returns what runs it.
 template <typename Command>
 [[nodiscard]] Run prepare(Options& options) {
     const auto command = std::make_shared<Command>();
     command->declare(options);
-    return [command] { return command->run(); };
+    return [command] { return asOutcome(command->run()); };
 }
 
 } // namespace beamwright

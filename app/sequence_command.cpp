@@ -164,13 +164,8 @@ struct SequenceRun {
                 }
             }
         }
-        for (const std::string& text : assignments) {
-            const std::size_t sign = std::min(text.find('='), text.size());
-            if (const Status set = applySetting(sequence.settings, text.substr(0, sign),
-                                                text.substr(std::min(sign + 1, text.size())));
-                !set) {
-                return fail("--set: " + set.error().cause);
-            }
+        if (const Status set = applySettings(assignments, sequence.settings); !set) {
+            return set;
         }
         for (Cue& cue : sequence.cues) {
             cue.name = !cue.recording && cue.name == low ? sequence.settings.lowFunction : cue.name;

@@ -55,8 +55,8 @@ Result<Sequencer> makeSequencer(const Design& design, Sequence sequence, const s
     });
 }
 
-void TargetArguments::declare(Options& options) {
-    options.positional("TARGET", path, "A project, a photometry file, or a folder of them");
+void TargetArguments::declare(Options& options, bool required) {
+    options.positional("TARGET", path, "A project, a photometry file, or a folder of them", required);
     options.option("--design", "NAME", design, "Default: the first");
     options.option("--lamp", "left|right|both", lamp, "Default: the left over angles, and both in space");
     options.option("--function", "NAME", function, "Default: the first or, with none, 100 %");

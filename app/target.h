@@ -33,7 +33,7 @@ struct TargetArguments {
     Argument sequence;
     Argument time;
 
-    void declare(Options& options);
+    void declare(Options& options, bool required = true);
 
     /// Reports warnings as it goes.
     [[nodiscard]] Result<Target> load() const;

@@ -3,12 +3,21 @@ add_library(
   beamwright_core STATIC
   analysis/beam_figures.cpp
   analysis/beam_grid.cpp
+  analysis/beam_metrics.cpp
+  analysis/beam_scan.cpp
   analysis/candela_field.cpp
+  analysis/cut_off.cpp
   analysis/probe.cpp
   analysis/road_reach.cpp
   base/result.cpp
   base/text.cpp
   base/version.cpp
+  fit/conditions.cpp
+  fit/fit_space.cpp
+  fit/margin_repair.cpp
+  fit/programme.cpp
+  fit/rule_fit.cpp
+  fit/target_fit.cpp
   formats/c_header_writer.cpp
   formats/can_bus.cpp
   formats/can_writer.cpp
@@ -56,15 +65,32 @@ add_library(
   photometry/grid.cpp
   photometry/guarded_axis.cpp
   photometry/iso_lines.cpp
+  project/analysis_settings.cpp
+  project/analysis_store.cpp
   project/examples.cpp
+  project/named_beam.cpp
   project/photometry_store.cpp
   project/project.cpp
   project/project_file.cpp
   project/project_reader.cpp
   project/project_writer.cpp
   project/recording_store.cpp
+  project/renaming.cpp
   project/sequence_reader.cpp
   project/sequence_writer.cpp
+  report/design_listings.cpp
+  report/listing.cpp
+  report/rule_listings.cpp
+  report/track_listings.cpp
+  rules/aiming.cpp
+  rules/check.cpp
+  rules/judge.cpp
+  rules/requirement_reader.cpp
+  rules/robustness.cpp
+  rules/rule.cpp
+  rules/rule_library.cpp
+  rules/rule_reader.cpp
+  rules/specimen.cpp
   scene/camera.cpp
   scene/road.cpp
   scene/road_scene.cpp
@@ -101,7 +127,11 @@ add_library(
   sequence/setting_table.cpp
   sequence/situation.cpp
   sequence/tracks.cpp
-  sequence/virtual_camera.cpp)
+  sequence/virtual_camera.cpp
+  track/glare_track.cpp
+  track/track_tests.cpp
+  track/visibility_track.cpp)
+embed_files(beamwright_core resources/rules core/rules/rule_sources.h ruleSources)
 target_include_directories(beamwright_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(
   beamwright_core

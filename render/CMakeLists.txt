@@ -1,8 +1,5 @@
 # OpenGL without widgets. Only the headers directly in this folder are for other targets.
 
-include(${PROJECT_SOURCE_DIR}/cmake/embed_shaders.cmake)
-embed_shaders(${PROJECT_SOURCE_DIR}/shaders ${CMAKE_CURRENT_BINARY_DIR}/shader_sources.cpp)
-
 add_library(
   beamwright_render STATIC
   context_egl.cpp
@@ -21,5 +18,5 @@ add_library(
   passes/tone_map_pass.cpp
   renderer.cpp
   viewport.cpp)
-target_sources(beamwright_render PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/shader_sources.cpp)
+embed_files(beamwright_render shaders render/gl/shader_sources.h gl::shaderSources)
 target_link_libraries(beamwright_render PUBLIC beamwright_core PRIVATE PkgConfig::epoxy)

@@ -2,7 +2,7 @@
 
 #include "core/base/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -86,6 +86,30 @@ std::string syntaxCause(const Json::exception& error) {
 }
 
 } // namespace
+
+bool JsonNode::isList() const {
+    return value_->is_array();
+}
+
+bool JsonNode::isObject() const {
+    return value_->is_object();
+}
+
+bool JsonNode::isNull() const {
+    return value_->is_null();
+}
+
+void JsonNode::allowOnly(std::initializer_list<std::string_view> keys) const {
+    if (!isObject()) {
+        expected("an object");
+    }
+    for (const auto& entry : value_->items()) {
+        if (std::ranges::find(keys, entry.key()) == keys.end()) {
+            (*this)[entry.key()].refuse(fmt::format("the key {} is unknown here. Expected one of: {}.",
+                                                    inQuotes(entry.key()), fmt::join(keys, ", ")));
+        }
+    }
+}
 
 JsonNode JsonNode::operator[](std::string_view key) const {
     std::optional<JsonNode> child = find(key);

@@ -19,6 +19,12 @@ class JsonNode {
 public:
     JsonNode(const Json& value, std::string pointer) : value_(&value), pointer_(std::move(pointer)) {}
 
+    [[nodiscard]] bool isList() const;
+    [[nodiscard]] bool isObject() const;
+    [[nodiscard]] bool isNull() const;
+    /// Refuses any other key. In a file that people write, a misspelt one must not pass unseen.
+    void allowOnly(std::initializer_list<std::string_view> keys) const;
+
     [[nodiscard]] JsonNode operator[](std::string_view key) const;
     [[nodiscard]] std::optional<JsonNode> find(std::string_view key) const;
 

@@ -71,13 +71,13 @@ std::shared_ptr<const Mix> findMix(const Beam& beam, const std::vector<Term>& te
     return found == beam.layers.end() ? nullptr : found->mix;
 }
 
+} // namespace
+
 std::shared_ptr<const Mix> makeMix(std::vector<Term> terms) {
     Distribution sum = combine(terms);
     const Peak peak = peakOf(sum);
     return std::make_shared<const Mix>(Mix{std::move(terms), std::move(sum), peak});
 }
-
-} // namespace
 
 Lighting lightUp(const Design& design, const DesignLevels& levels, LampChoice lamps, const Lighting& earlier) {
     const DesignLevels allowed = withinPowerLimit(design, levels);

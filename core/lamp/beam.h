@@ -13,6 +13,9 @@ struct Mix {
     Peak peak;
 };
 
+/// There must be a term.
+[[nodiscard]] std::shared_ptr<const Mix> makeMix(std::vector<Term> terms);
+
 /// The part of a beam that has one grid, one position and one aim.
 struct Layer {
     Side side = Side::Left;

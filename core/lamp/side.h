@@ -25,6 +25,10 @@ inline constexpr Names<LampChoice, 3> lampChoiceNames{{"left", "right", "both"}}
     return choice == LampChoice::Both ? both : both.subspan(choice == LampChoice::Left ? 0 : 1, 1);
 }
 
+[[nodiscard]] constexpr LampChoice onlyLamp(Side side) {
+    return side == Side::Left ? LampChoice::Left : LampChoice::Right;
+}
+
 template <typename T>
 struct PerSide {
     T left;

@@ -3,6 +3,7 @@
 #include "core/base/named_items.h"
 #include "core/base/result.h"
 #include "core/lamp/design.h"
+#include "core/project/analysis_settings.h"
 #include "core/project/view_settings.h"
 #include "core/sequence/sequence.h"
 
@@ -23,6 +24,8 @@ struct Project {
     std::vector<Probe> probes;
     ViewSettings views;
     std::vector<Sequence> sequences;
+    RuleSettings rules;
+    Comparison comparison;
 
     /// Photometry compares by identity, not by value.
     bool operator==(const Project&) const = default;

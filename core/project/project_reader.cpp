@@ -1,5 +1,6 @@
 #include "core/project/project_reader.h"
 
+#include "core/project/analysis_store.h"
 #include "core/project/sequence_reader.h"
 #include "core/scene/stage.h"
 
@@ -182,6 +183,12 @@ Project readProjectJson(const JsonNode& root, Photometry photometry, const Recor
     if (const auto sequences = root.find("sequences")) {
         project.sequences =
             readNamed(*sequences, [&](const JsonNode& node) { return readSequence(node, recordings); });
+    }
+    if (const auto rules = root.find("rules")) {
+        project.rules = readRuleSettings(*rules);
+    }
+    if (const auto comparison = root.find("comparison")) {
+        project.comparison = readComparison(*comparison);
     }
     return project;
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/formats/json_writer.h"
+#include "core/project/analysis_store.h"
 #include "core/project/sequence_writer.h"
 
 #include <nlohmann/json.hpp>
@@ -123,6 +124,8 @@ std::string writeProjectJson(const Project& project, int format, PhotometryStore
     for (const Sequence& sequence : project.sequences) {
         root["sequences"].push_back(sequenceJson(sequence, recordings));
     }
+    root["rules"] = rulesJson(project.rules);
+    root["comparison"] = comparisonJson(project.comparison);
     recordings.describe(root);
     store.describe(root);
     return writeJson(root);

@@ -1,10 +1,19 @@
 #pragma once
 
-#include <string_view>
+#include "core/base/embedded_file.h"
+
+#include <algorithm>
+#include <span>
 
 namespace beamwright::gl {
 
-/// The text of a file in shaders/, as compiled into the binary; empty for an unknown name.
-[[nodiscard]] std::string_view shaderSource(std::string_view name);
+/// The files of shaders/.
+[[nodiscard]] std::span<const EmbeddedFile> shaderSources();
+
+/// Empty for an unknown name.
+[[nodiscard]] inline std::string_view shaderSource(std::string_view name) {
+    const auto found = std::ranges::find(shaderSources(), name, &EmbeddedFile::name);
+    return found == shaderSources().end() ? std::string_view() : found->text;
+}
 
 } // namespace beamwright::gl

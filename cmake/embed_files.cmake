@@ -1,0 +1,13 @@
+# Compiles the text of every file in `folder` into `target`, as the function `name` that `header` declares.
+function(embed_files target folder header name)
+  file(GLOB paths CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*)
+  set(entries "")
+  foreach(path IN LISTS paths)
+    cmake_path(GET path FILENAME file)
+    file(READ ${path} text)
+    string(APPEND entries "        {\"${file}\", R\"embedded(${text})embedded\"},\n")
+  endforeach()
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${paths})
+  configure_file(${CMAKE_CURRENT_FUNCTION_LIST_DIR}/embedded_files.cpp.in embedded_files.cpp @ONLY)
+  target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.cpp)
+endfunction()

@@ -1,0 +1,187 @@
+#include "core/fit/margin_repair.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace beamwright {
+namespace {
+
+constexpr int mostRounds = 30;
+constexpr double marginTolerance = 1e-3;
+
+/// Fits one lamp, or both for a rule on their mean: first for margin, then for smoothness, then to the bits.
+class RuleFitter {
+public:
+    /// `goesOn` is asked after every programme.
+    RuleFitter(const Rule& rule, const Specimen& specimen, const FitSpace& space, std::function<bool()> goesOn)
+        : rule_(&rule), lamps_(specimen.lamps), space_(&space), conditions_(rule, specimen, space),
+          goesOn_(std::move(goesOn)), point_(space.withFreeAt(0.5)), conceded_(rule.requirements.size()) {}
+
+    /// Appends the conflicts that it finds.
+    FitSpace::Point run(std::vector<Conflict>& conflicts) {
+        conditions_.gather(point_, wantedAt(1e9));
+        widen();
+        for (std::size_t i = 0; i < conceded_.size() && margin_ < 0.0 && goesOn_(); ++i) {
+            conflicts.push_back(concede());
+            widen();
+        }
+        // The levels of the very widest margin are jagged, and a twentieth of it buys much smoothness.
+        const std::vector<double> wanted = wantedAt(margin_ - 0.05 * std::abs(margin_) - 1e-7);
+        smooth(wanted);
+        point_ = space_->rounded(point_);
+        for (int round = 0; round < mostRounds && goesOn_(); ++round) {
+            if (!conditions_.gather(point_, wanted) && round > 0) {
+                break;
+            }
+            point_ = repairMargins(*space_, conditions_.margins(point_), wanted, point_);
+        }
+        return point_;
+    }
+
+private:
+    /// `margin` for each requirement that has not been conceded.
+    [[nodiscard]] std::vector<double> wantedAt(double margin) const {
+        std::vector<double> wanted(conceded_.size());
+        std::ranges::transform(conceded_, wanted.begin(), [&](const std::optional<double>& conceded) {
+            return conceded.value_or(margin);
+        });
+        return wanted;
+    }
+
+    [[nodiscard]] Programme programmeFor(std::span<const double> wanted) {
+        Programme programme = space_->programme(point_);
+        owners_.clear();
+        for (LinearMargin& margin : conditions_.margins(point_)) {
+            std::ranges::transform(margin.factors, margin.factors.begin(), std::negate<>());
+            programme.inequalities.push_back(
+                {std::move(margin.factors), margin.constant - wanted[margin.requirement]});
+            owners_.push_back(margin.requirement);
+        }
+        return programme;
+    }
+
+    /// Maximises the least margin of what has not been conceded, which is one more variable.
+    void widen() {
+        for (int round = 0; round < mostRounds && goesOn_(); ++round) {
+            Programme programme = programmeFor(wantedAt(0.0));
+            const std::size_t budgets = programme.inequalities.size() - owners_.size();
+            for (std::size_t i = 0; i < programme.inequalities.size(); ++i) {
+                programme.inequalities[i].factors.push_back(
+                    i >= budgets && !conceded_[owners_[i - budgets]] ? 1.0 : 0.0);
+            }
+            programme.gradient.push_back(-1.0);
+            programme.bounds.push_back({-1e7, 1e3});
+            Optimum optimum = minimise(programme);
+            if (!optimum.feasible) {
+                // What was conceded has proved too little, at a place that turned up since.
+                concedeMore();
+                continue;
+            }
+            const double before = std::exchange(margin_, optimum.x.back());
+            optimum.x.pop_back();
+            point_ = std::move(optimum.x);
+            prices_ = std::move(optimum.prices);
+            pricedOwners_ = owners_;
+            const double slack = marginTolerance * std::max(1.0, std::abs(margin_));
+            if (!conditions_.gather(point_, wantedAt(margin_ - slack)) && std::abs(margin_ - before) < slack) {
+                break;
+            }
+        }
+    }
+
+    void concedeMore() {
+        for (std::optional<double>& conceded : conceded_) {
+            if (conceded) {
+                *conceded -= 0.01 * std::max(1.0, -*conceded);
+            }
+        }
+    }
+
+    /// Names what holds the margin below 0, and lets those requirements stay there.
+    Conflict concede() {
+        constexpr double leastPrice = 1e-5;
+        const std::vector<std::string> budgets = space_->budgetNames();
+        std::vector<double> prices(conceded_.size());
+        for (std::size_t i = 0; i < pricedOwners_.size(); ++i) {
+            prices[pricedOwners_[i]] += prices_[budgets.size() + i];
+        }
+        Conflict conflict{.lamps = lamps_, .shortfall = -margin_};
+        for (std::size_t i = 0; i < prices.size(); ++i) {
+            if (prices[i] > leastPrice) {
+                conflict.names.push_back(rule_->requirements[i].name);
+                conceded_[i] = conceded_[i].value_or(margin_ - 5.0 * marginTolerance * std::max(1.0, -margin_));
+            }
+        }
+        for (std::size_t i = 0; i < budgets.size(); ++i) {
+            if (prices_[i] > leastPrice && std::ranges::count(conflict.names, budgets[i]) == 0) {
+                conflict.names.push_back(budgets[i]);
+            }
+        }
+        return conflict;
+    }
+
+    void smooth(std::span<const double> wanted) {
+        std::vector<double> accepted(wanted.begin(), wanted.end());
+        for (double& margin : accepted) {
+            margin -= std::min(marginTolerance, std::abs(margin) / 2.0);
+        }
+        const FitSpace::Point widest = point_;
+        for (int round = 0; round < mostRounds && goesOn_(); ++round) {
+            Programme programme = programmeFor(wanted);
+            space_->addRoughness(programme, 1.0);
+            const Optimum optimum = minimise(programme);
+            point_ = optimum.feasible ? optimum.x : widest;
+            if (!optimum.feasible || (!conditions_.gather(point_, accepted) && round > 0)) {
+                break;
+            }
+        }
+    }
+
+    const Rule* rule_;
+    LampChoice lamps_;
+    const FitSpace* space_;
+    Conditions conditions_;
+    std::function<bool()> goesOn_;
+    FitSpace::Point point_;
+    double margin_ = 0.0;
+    std::vector<std::optional<double>> conceded_; ///< The margin left to each requirement that cannot be met.
+    std::vector<std::size_t> owners_;             ///< The requirement of each condition in the last programme.
+    std::vector<std::size_t> pricedOwners_;       ///< The same for the last that was feasible.
+    std::vector<double> prices_;
+};
+
+} // namespace
+
+Verdict RuleFit::verdict() const {
+    return std::ranges::max(checks, {}, &Check::verdict).verdict;
+}
+
+Result<RuleFit> fitToRule(const Design& design, const Rule& rule, const FitScope& scope,
+                          const Progress& progress) {
+    const std::vector<LampChoice> turns = lampsInTurn(design, scope.lamps, rule);
+    if (turns.empty() || !hasSources(design)) {
+        return fail("there are no sources to fit. Import photometry first.");
+    }
+    RuleFit fit{scope.start};
+    for (std::size_t turn = 0; turn < turns.size(); ++turn) {
+        const Result<FitSpace> space = FitSpace::make(design, scope, turns[turn]);
+        if (!space) {
+            return fail(space.error());
+        }
+        bool cancelled = false;
+        const auto goesOn = [&] {
+            cancelled = cancelled || (progress && !progress(turn, turns.size()));
+            return !cancelled;
+        };
+        RuleFitter fitter(rule, specimenOf(design, scope.start, turns[turn], rule), *space, goesOn);
+        space->store(fitter.run(fit.conflicts), fit.levels);
+        if (cancelled) {
+            return fail("cancelled.");
+        }
+        fit.checks.push_back(checkLamps(rule, design, fit.levels, turns[turn], false));
+    }
+    return fit;
+}
+
+} // namespace beamwright

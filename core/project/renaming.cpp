@@ -1,0 +1,43 @@
+#include "core/project/renaming.h"
+
+#include "core/sequence/sequence_edits.h"
+
+#include <algorithm>
+
+namespace beamwright {
+
+void renameDesign(Project& project, std::size_t design, const std::string& name) {
+    const std::string old = std::exchange(project.designs.at(design).name, name);
+    for (BeamChoice& beam : project.comparison.beams) {
+        beam.design = beam.design == old ? name : beam.design;
+    }
+}
+
+void renameFunction(Project& project, std::size_t design, std::size_t function, const std::string& name) {
+    Design& owner = project.designs.at(design);
+    const std::string old = std::exchange(owner.functions.at(function).name, name);
+    for (BeamChoice& beam : project.comparison.beams) {
+        beam.function = beam.design == owner.name && beam.function == old ? name : beam.function;
+    }
+    const auto rule = project.rules.chosen.find(old);
+    if (rule != project.rules.chosen.end()) {
+        project.rules.chosen.try_emplace(name, rule->second);
+    }
+    // Sequences and rules serve all designs, so they keep a name that another design still has.
+    if (std::ranges::none_of(project.designs,
+                             [&](const Design& other) { return indexOf(other.functions, old).has_value(); })) {
+        project.rules.chosen.erase(old);
+        for (Sequence& sequence : project.sequences) {
+            renameFunction(sequence, old, name);
+        }
+    }
+}
+
+void renameSequence(Project& project, std::size_t sequence, const std::string& name) {
+    const std::string old = std::exchange(project.sequences.at(sequence).name, name);
+    for (BeamChoice& beam : project.comparison.beams) {
+        beam.sequence = beam.sequence == old ? name : beam.sequence;
+    }
+}
+
+} // namespace beamwright

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/analysis/beam_metrics.h"
+#include "core/report/listing.h"
+
+namespace beamwright {
+
+/// One figure of `BeamMetrics`.
+struct Metric {
+    std::string key; ///< In JSON.
+    std::string name;
+    std::string unit;
+    int decimals = 0;
+    std::optional<double> value;
+};
+
+[[nodiscard]] std::vector<Metric> listMetrics(const BeamMetrics& metrics);
+
+/// "A" for the first of the compared beams.
+[[nodiscard]] std::string letterOf(std::size_t beam);
+
+/// A column for each beam, and then one for each difference from the first.
+[[nodiscard]] Listing comparisonListing(std::span<const BeamMetrics> beams);
+
+/// Mounting, aim and modules of both lamps.
+[[nodiscard]] Listing setUpListing(const Design& design, const DesignLevels& levels);
+
+/// The level that each source runs at, in percent.
+[[nodiscard]] Listing levelListing(const Design& design, const DesignLevels& levels);
+
+} // namespace beamwright

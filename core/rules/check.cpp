@@ -1,0 +1,128 @@
+#include "core/rules/check.h"
+
+#include "core/analysis/beam_figures.h"
+#include "core/rules/aiming.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace beamwright {
+namespace {
+
+/// Higher is better: the margin. Moving a test point out of the beam's range must never look like a cure, so
+/// a finding that has lost coverage since `before` rates lowest.
+double ratingOf(const Finding& finding, const Finding& before) {
+    constexpr double hopeless = -1e30;
+    const bool lostCoverage = finding.verdict == Verdict::Incomplete && before.verdict != Verdict::Incomplete &&
+                              (before.verdict == Verdict::Pass || !finding.margin);
+    if (lostCoverage || (finding.verdict == Verdict::Fail && !finding.margin)) {
+        return hopeless;
+    }
+    const double margin = finding.margin.value_or(-hopeless);
+    return finding.verdict == Verdict::Fail ? std::min(margin, -1e-6) : margin;
+}
+
+std::vector<Finding> judgeAll(const Judge& judge, const Rule& rule, BeamOffset offset) {
+    std::vector<Finding> findings;
+    findings.reserve(rule.requirements.size());
+    for (std::size_t i = 0; i < rule.requirements.size(); ++i) {
+        findings.push_back(judge.judge(rule, i, offset));
+    }
+    return findings;
+}
+
+Verdict verdictOf(const std::vector<Finding>& findings) {
+    return std::ranges::max(findings, {}, &Finding::verdict).verdict;
+}
+
+BeamOffset bestWholeBeamOffset(const Judge& judge, const Rule& rule, const Extent& tolerance, BeamOffset aim,
+                               const std::vector<Finding>& asAimed) {
+    std::vector<Finding> order = worstFirst(asAimed);
+    return bestOffsetInBox(tolerance, [&](BeamOffset offset, double best) {
+        double rating = std::numeric_limits<double>::max();
+        for (auto next = order.begin(); next != order.end(); ++next) {
+            rating = std::min(rating, ratingOf(judge.judge(rule, next->requirement, aim + offset), *next));
+            if (rating <= best) {
+                // What ruled this offset out will likely rule out the next.
+                std::rotate(order.begin(), next, next + 1);
+                break;
+            }
+        }
+        return rating;
+    });
+}
+
+Finding withPointTolerance(const Judge& judge, const Rule& rule, const Finding& failed) {
+    const auto judgeAt = [&](BeamOffset offset) {
+        return judge.judge(rule, failed.requirement, failed.offset + offset);
+    };
+    return judgeAt(bestOffsetInCircle(rule.aiming.eachPoint, [&](BeamOffset offset, double /*best*/) {
+        return ratingOf(judgeAt(offset), failed);
+    }));
+}
+
+Check checkAimed(const Judge& judge, const Rule& rule, const AimChoice& choice, BeamOffset error) {
+    const BeamOffset aim = choice.offset + error;
+    Check check{.findings = judgeAll(judge, rule, aim), .aimedBy = choice.method, .aim = choice.offset};
+    if (choice.tolerance && verdictOf(check.findings) == Verdict::Fail) {
+        check.reaim = bestWholeBeamOffset(judge, rule, *choice.tolerance, aim, check.findings);
+        check.findings = judgeAll(judge, rule, aim + check.reaim);
+    }
+    for (Finding& finding : check.findings) {
+        if (finding.verdict == Verdict::Fail && rule.aiming.eachPoint.value > 0.0) {
+            finding = withPointTolerance(judge, rule, finding);
+        }
+    }
+    check.verdict = verdictOf(check.findings);
+    return check;
+}
+
+} // namespace
+
+std::optional<double> Check::margin() const {
+    std::optional<double> least;
+    for (const Finding& finding : findings) {
+        if (finding.margin && (!least || *finding.margin < *least)) {
+            least = finding.margin;
+        }
+    }
+    return least;
+}
+
+std::string describeLamps(const Check& check) {
+    if (check.lamps != LampChoice::Both) {
+        return std::string(lampChoiceNames.of(check.lamps)) + " lamp";
+    }
+    return check.ofMean ? "mean of both lamps" : "both lamps added";
+}
+
+Check checkRule(const Rule& rule, const Specimen& specimen, const CheckOptions& options) {
+    const Judge judge(specimen);
+    std::vector<Check> checks;
+    if (options.reaim) {
+        for (const AimChoice& choice : aimChoices(rule.aiming, specimen, judge.peak())) {
+            checks.push_back(checkAimed(judge, rule, choice, options.error));
+        }
+    } else {
+        std::vector<Finding> findings = judgeAll(judge, rule, options.error);
+        checks.push_back({verdictOf(findings), std::move(findings)});
+    }
+    Check best = *std::ranges::min_element(
+        checks, {}, [](const Check& check) { return std::pair(check.verdict, -check.margin().value_or(0.0)); });
+    best.lamps = specimen.lamps;
+    best.ofMean = rule.meanOfLamps;
+    best.covered = coveredExtent(specimen.beam);
+    return best;
+}
+
+Check checkLamps(const Rule& rule, const Design& design, const DesignLevels& levels, LampChoice lamps,
+                 bool reaim, const Lighting& earlier) {
+    return checkRule(rule, specimenOf(design, levels, lamps, rule, reaim, earlier), {.reaim = reaim});
+}
+
+std::vector<Finding> worstFirst(std::vector<Finding> findings) {
+    std::ranges::stable_sort(findings, isWorse);
+    return findings;
+}
+
+} // namespace beamwright

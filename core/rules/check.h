@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/rules/judge.h"
+
+namespace beamwright {
+
+struct CheckOptions {
+    bool reaim = false; ///< Aim the beam as the rule says, and use the tolerances that it allows.
+    BeamOffset error;   ///< By which the aim is missed.
+};
+
+/// A specimen's result under a rule.
+struct Check {
+    Verdict verdict = Verdict::Pass;
+    std::vector<Finding> findings; ///< One for each requirement, in the rule's order.
+    LampChoice lamps = LampChoice::Left;
+    bool ofMean = false;
+    std::string aimedBy; ///< Empty for a beam as it stands.
+    BeamOffset aim;
+    BeamOffset reaim;              ///< Of the whole beam, on top of the aim.
+    std::optional<Extent> covered; ///< What the beam reaches.
+
+    /// The least of all findings; nothing if none has one.
+    [[nodiscard]] std::optional<double> margin() const;
+};
+
+/// "left lamp", "both lamps added" or "mean of both lamps"
+[[nodiscard]] std::string describeLamps(const Check& check);
+
+/// Tolerances are used only where the beam fails without them, and then for the widest margin.
+[[nodiscard]] Check checkRule(const Rule& rule, const Specimen& specimen, const CheckOptions& options = {});
+
+/// Puts the lamps on the goniometer and checks them.
+[[nodiscard]] Check checkLamps(const Rule& rule, const Design& design, const DesignLevels& levels,
+                               LampChoice lamps, bool reaim, const Lighting& earlier = {});
+
+[[nodiscard]] std::vector<Finding> worstFirst(std::vector<Finding> findings);
+
+} // namespace beamwright
