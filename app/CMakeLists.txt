@@ -3,6 +3,7 @@ add_executable(
   argument_values.cpp
   check_command.cpp
   command_line.cpp
+  compare_command.cpp
   console.cpp
   export_command.cpp
   fit_command.cpp
@@ -13,6 +14,7 @@ add_executable(
   probe_command.cpp
   qt_session.cpp
   render_command.cpp
+  report_command.cpp
   robustness_command.cpp
   rule_output.cpp
   sequence_command.cpp

@@ -55,6 +55,18 @@ Result<glm::dvec3> parseVector(std::string_view option, std::string_view text, B
     });
 }
 
+Result<PixelSize> parseSize(const std::string& text) {
+    constexpr double longestSide = 16384.0;
+    const auto sides = parseNumbers("--size", lowerCase(text), "WxH, such as 1280x720",
+                                    {{1.0, longestSide}, {1.0, longestSide}}, 'x');
+    if (sides && (sides->at(0) != std::floor(sides->at(0)) || sides->at(1) != std::floor(sides->at(1)))) {
+        return fail("--size: expected whole numbers of pixels, but found " + inQuotes(text) + ".");
+    }
+    return sides.map([](const auto& wh) {
+        return PixelSize{static_cast<int>(wh[0]), static_cast<int>(wh[1])};
+    });
+}
+
 Status applySettings(const std::vector<std::string>& assignments, Settings& settings) {
     for (const std::string& text : assignments) {
         const std::size_t sign = std::min(text.find('='), text.size());

@@ -4,6 +4,7 @@
 #include "core/base/named.h"
 #include "core/base/text.h"
 #include "core/base/units.h"
+#include "core/photometry/field.h"
 #include "core/sequence/settings.h"
 
 #include <glm/vec3.hpp>
@@ -22,6 +23,9 @@ namespace beamwright {
 
 [[nodiscard]] Result<glm::dvec3> parseVector(std::string_view option, std::string_view text, Bounds bounds,
                                              std::string_view form = "X,Y,Z");
+
+/// As `--size WxH` gives it.
+[[nodiscard]] Result<PixelSize> parseSize(const std::string& text);
 
 /// Each as `--set KEY=VALUE` gives it.
 [[nodiscard]] Status applySettings(const std::vector<std::string>& assignments, Settings& settings);

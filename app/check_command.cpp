@@ -44,7 +44,7 @@ struct CheckCommand {
         }
         const Check check =
             checkLamps(chosen, target.design(), target.levels, target.lampsOverAngles, reaim, target.lighting);
-        return writeListing(checkListing(chosen, check), output).map([&] {
+        return writeListing(checkListing(chosen, {&check, 1}), output).map([&] {
             if (json) {
                 Json result = {{"design", target.design().name},
                                {"function", target.functionName},

@@ -33,6 +33,8 @@ constexpr std::array subcommands{
     Subcommand{"robustness", "Find the pass rate under scatter, and the sources that a verdict hangs on",
                robustnessCommand},
     Subcommand{"track", "Simulate the track tests of FMVSS 108 and the IIHS", trackCommand},
+    Subcommand{"compare", "Set the figures of beams side by side, and draw their difference", compareCommand},
+    Subcommand{"report", "Write a report as PDF or HTML", reportCommand},
 };
 
 /// In the order that CLI11 wants. It would take "-.5" for an option, but not "-0.5".

@@ -39,15 +39,12 @@ Status addLocks(std::string_view text, const Design& design, FitScope& scope) {
 }
 
 Json fitJson(const Rule& rule, const RuleFit& fit) {
-    const auto rank = [](const Check& check) {
-        return std::pair(check.verdict, -check.margin().value_or(0.0));
-    };
     Json result = {{"rule", ruleJson(rule)}, {"conflicts", Json::array()}};
     for (const auto& [lamps, names, shortfall] : fit.conflicts) {
         result["conflicts"].push_back(
             {{"lamp", lampChoiceNames.of(lamps)}, {"names", names}, {"shortfall", shortfall}});
     }
-    result.update(checkJson(rule, *std::ranges::max_element(fit.checks, {}, rank)));
+    result.update(checkJson(rule, worstCheck(fit.checks)));
     return result;
 }
 
@@ -101,16 +98,9 @@ struct FitCommand {
         return status.map([&] { return scope; });
     }
 
-    /// Only the fitted lamps change in a function that exists.
     [[nodiscard]] Status save(Project& project, Design& chosen, const DesignLevels& levels,
                               LampChoice lamps) const {
-        const std::size_t index = indexOf(chosen.functions, function).value_or(chosen.functions.size());
-        if (index == chosen.functions.size()) {
-            chosen.functions.push_back({function, levels});
-        }
-        for (const Side side : sidesOf(lamps)) {
-            chosen.functions[index].levels[side] = levels[side];
-        }
+        storeLevels(chosen, function, levels, lamps);
         return saveProject(project, path);
     }
 

@@ -27,18 +27,6 @@ struct Request {
     std::optional<Area> area;
 };
 
-Result<PixelSize> parseSize(const std::string& text) {
-    constexpr double longestSide = 16384.0;
-    const auto sides = parseNumbers("--size", lowerCase(text), "WxH, such as 1280x720",
-                                    {{1.0, longestSide}, {1.0, longestSide}}, 'x');
-    if (sides && (sides->at(0) != std::floor(sides->at(0)) || sides->at(1) != std::floor(sides->at(1)))) {
-        return fail("--size: expected whole numbers of pixels, but found " + inQuotes(text) + ".");
-    }
-    return sides.map([](const auto& wh) {
-        return PixelSize{static_cast<int>(wh[0]), static_cast<int>(wh[1])};
-    });
-}
-
 Result<Area> parseArea(const std::string& text, ViewKind kind) {
     const bool tangents = kind == ViewKind::Driver || kind == ViewKind::Sphere;
     const Bounds allowed = tangents ? Bounds{-85.0, 85.0} : Bounds{-4000.0, 4000.0};

@@ -49,7 +49,7 @@ void printRule(const Rule& rule) {
 }
 
 void printCheck(const Rule& rule, const Check& check) {
-    fmt::print("\n{}\n{}\n", plainText(checkListing(rule, check)), describeAim(check));
+    fmt::print("\n{}\n{}\n", plainText(checkListing(rule, {&check, 1})), describeAim(check));
     if (const std::string missing = describeMissing(rule, check); !missing.empty()) {
         fmt::print("{}\n", missing);
     }

@@ -67,7 +67,8 @@ void TargetArguments::declare(Options& options, bool required) {
 
 Status TargetArguments::chooseFunction(Target& target) const {
     const Design& chosen = target.design();
-    const auto index = findNamed(chosen.functions, function, "function", path);
+    const auto index =
+        allOn ? chosen.functions.size() : findNamed(chosen.functions, function, "function", path);
     return index
         .and_then([&](std::size_t found) -> Result<DesignLevels> {
             return levels ? readLevelsFile(*levels, chosen) : levelsOf(chosen, found);
@@ -133,10 +134,7 @@ Result<Target> TargetArguments::load() const {
     if (const Status lit = sequence ? chooseMoment(target) : chooseFunction(target); !lit) {
         return fail(lit.error());
     }
-    const Design aimed = tilted(chosen, target.moment ? target.moment->tilt() : Degrees{});
-    target.lighting = lightUp(aimed, target.levels, target.lampsInSpace);
-    target.lighting.overAngles =
-        lightUp(aimed, target.levels, target.lampsOverAngles, target.lighting).overAngles;
+    target.lighting = target.named().light(target.lampsOverAngles, target.lampsInSpace);
     return target;
 }
 

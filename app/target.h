@@ -2,6 +2,7 @@
 
 #include "app/options.h"
 #include "core/lamp/beam.h"
+#include "core/project/named_beam.h"
 #include "core/project/project.h"
 #include "core/sequence/sequencer.h"
 
@@ -21,6 +22,10 @@ struct Target {
     Lighting lighting;
 
     [[nodiscard]] const Design& design() const { return project.designs.at(designIndex); }
+    [[nodiscard]] NamedBeam named() const {
+        return {design(), functionName, levels, moment,
+                moment ? project.sequences.at(sequenceIndex) : Sequence()};
+    }
 };
 
 /// The arguments TARGET and BEAM, which all measuring commands share.
@@ -32,6 +37,7 @@ struct TargetArguments {
     Argument levels;
     Argument sequence;
     Argument time;
+    bool allOn = false; ///< In place of the first function.
 
     void declare(Options& options, bool required = true);
 

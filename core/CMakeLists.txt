@@ -80,9 +80,12 @@ add_library(
   project/sequence_writer.cpp
   report/design_listings.cpp
   report/listing.cpp
+  report/report_data.cpp
   report/rule_listings.cpp
+  report/summary_listings.cpp
   report/track_listings.cpp
   rules/aiming.cpp
+  rules/causes.cpp
   rules/check.cpp
   rules/judge.cpp
   rules/requirement_reader.cpp

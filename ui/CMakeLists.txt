@@ -1,6 +1,17 @@
 # The window, and the views that the command line also draws.
 add_library(
   beamwright_ui STATIC
+  checks/fit_dialog.cpp
+  checks/robustness_dialog.cpp
+  checks/rule_panel.cpp
+  checks/track_dialog.cpp
+  compare/beam_chooser.cpp
+  compare/compare_panel.cpp
+  compare/compare_widget.cpp
+  compare/compared_beams.cpp
+  compare/comparison_figure.cpp
+  compare/contrast_view.cpp
+  compare/shown_beam.cpp
   document/attention.cpp
   document/document.cpp
   document/gesture.cpp
@@ -19,6 +30,14 @@ add_library(
   panels/view_panel.cpp
   panels/wiring_editor.cpp
   panels/wiring_model.cpp
+  report/checksums.cpp
+  report/html_writer.cpp
+  report/page_flow.cpp
+  report/pdf_writer.cpp
+  report/report_composer.cpp
+  report/report_dialog.cpp
+  report/report_drawings.cpp
+  report/report_files.cpp
   sequence/code_edit.cpp
   sequence/form.cpp
   sequence/list_dialog.cpp
@@ -38,10 +57,14 @@ add_library(
   views/candela_view.cpp
   views/canvas.cpp
   views/chart_frame.cpp
+  views/curve_chart.cpp
   views/driver_view.cpp
   views/figure.cpp
+  views/glare_charts.cpp
   views/marks.cpp
+  views/navigation.cpp
   views/road_view.cpp
+  views/rule_marks.cpp
   views/scene_view.cpp
   views/sphere_view.cpp
   views/ticks.cpp
@@ -58,12 +81,14 @@ add_library(
   widgets/dialogs.cpp
   widgets/hinted_tree.cpp
   widgets/icons.cpp
+  widgets/listing_view.cpp
   widgets/number_field.cpp
   widgets/panel.cpp
   widgets/theme.cpp
   widgets/value_row.cpp
   widgets/wording.cpp
   window/beam_bar.cpp
+  window/compare_commands.cpp
   window/design_commands.cpp
   window/exchange_commands.cpp
   window/help_commands.cpp
@@ -74,6 +99,7 @@ add_library(
   window/project_commands.cpp
   window/qt_context.cpp
   window/readout_bar.cpp
+  window/rule_commands.cpp
   window/sequence_commands.cpp
   window/track_commands.cpp
   window/transport_commands.cpp
@@ -92,4 +118,4 @@ qt_add_resources(
   beamwright_ui resources
   PREFIX /
   BASE ${PROJECT_SOURCE_DIR}/resources
-  FILES ${icons} ${PROJECT_SOURCE_DIR}/resources/window.qss)
+  FILES ${icons} ${PROJECT_SOURCE_DIR}/resources/report.css ${PROJECT_SOURCE_DIR}/resources/window.qss)

@@ -153,8 +153,9 @@ std::vector<LinearMargin> Conditions::margins(const FitSpace::Point& near) const
         if (less.constant == 0.0 && less.factors.empty()) {
             return; // A minimum of 0 always holds.
         }
+        // The floor keeps levels from fading away where only their ratio is limited.
         const double size =
-            whole.constant + std::max(dot(whole.factors, near), 1e-3 * dot(whole.factors, full));
+            whole.constant + std::max(dot(whole.factors, near), 0.02 * dot(whole.factors, full));
         const double scale = size > 0.0 ? 1.0 / size : 1.0;
         LinearMargin margin{std::get<0>(entry.first), scale * (more.constant - less.constant), more.factors};
         margin.factors.resize(full.size());

@@ -31,7 +31,7 @@ struct RuleFit {
     std::vector<Check> checks; ///< Of those levels as they stand, for each lamp in turn.
     std::vector<Conflict> conflicts;
 
-    [[nodiscard]] Verdict verdict() const;
+    [[nodiscard]] Verdict verdict() const { return worstCheck(checks).verdict; }
 };
 
 /// Levels whose least margin is as wide as can be, but for a small part that is given up for smoothness. Where

@@ -22,7 +22,7 @@ public:
     FitSpace::Point run(std::vector<Conflict>& conflicts) {
         conditions_.gather(point_, wantedAt(1e9));
         widen();
-        for (std::size_t i = 0; i < conceded_.size() && margin_ < 0.0 && goesOn_(); ++i) {
+        for (std::size_t i = 0; i < conceded_.size() && margin_ < -1e-6 && goesOn_(); ++i) {
             conflicts.push_back(concede());
             widen();
         }
@@ -153,14 +153,10 @@ private:
 
 } // namespace
 
-Verdict RuleFit::verdict() const {
-    return std::ranges::max(checks, {}, &Check::verdict).verdict;
-}
-
 Result<RuleFit> fitToRule(const Design& design, const Rule& rule, const FitScope& scope,
                           const Progress& progress) {
     const std::vector<LampChoice> turns = lampsInTurn(design, scope.lamps, rule);
-    if (turns.empty() || !hasSources(design)) {
+    if (turns.empty()) {
         return fail("there are no sources to fit. Import photometry first.");
     }
     RuleFit fit{scope.start};

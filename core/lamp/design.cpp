@@ -1,5 +1,7 @@
 #include "core/lamp/design.h"
 
+#include "core/base/named_items.h"
+
 #include <algorithm>
 #include <set>
 
@@ -15,6 +17,18 @@ DesignLevels levelsOf(const Design& design, std::size_t function) {
 
 std::string functionNameOf(const Design& design, std::size_t function) {
     return function < design.functions.size() ? design.functions[function].name : "all at 100 %";
+}
+
+std::size_t storeLevels(Design& design, const std::string& function, const DesignLevels& levels,
+                        LampChoice lamps) {
+    const std::size_t index = indexOf(design.functions, function).value_or(design.functions.size());
+    if (index == design.functions.size()) {
+        design.functions.push_back({function, levels});
+    }
+    for (const Side side : sidesOf(lamps)) {
+        design.functions[index].levels[side] = levels[side];
+    }
+    return index;
 }
 
 float effectiveLevel(const Design& design, const DesignLevels& levels, SourceId source) {

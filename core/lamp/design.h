@@ -33,6 +33,11 @@ struct Design {
 /// The name that goes with `levelsOf`.
 [[nodiscard]] std::string functionNameOf(const Design& design, std::size_t function);
 
+/// Gives the chosen lamps these levels in the function of that name. A new function gets them for both lamps.
+/// Returns its index.
+std::size_t storeLevels(Design& design, const std::string& function, const DesignLevels& levels,
+                        LampChoice lamps);
+
 /// The level that a source really runs at, after its module's quantisation.
 [[nodiscard]] float effectiveLevel(const Design& design, const DesignLevels& levels, SourceId source);
 

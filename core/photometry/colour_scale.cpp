@@ -26,7 +26,17 @@ std::vector<std::uint32_t> anchorsOf(ColourMap map) {
 } // namespace
 
 ColourTable colourTable(ColourMap map) {
-    const std::vector<std::uint32_t> anchors = anchorsOf(map);
+    return colourTable(anchorsOf(map));
+}
+
+ColourTable divergingColours() {
+    constexpr std::array<std::uint32_t, 13> anchors{0xC4E6FF, 0x9ACFFA, 0x6CB4F2, 0x4596E0, 0x2E74B8,
+                                                    0x24507F, 0x15171B, 0x74461A, 0xAD6318, 0xDA821F,
+                                                    0xF3A241, 0xFCC274, 0xFFE0AE};
+    return colourTable(anchors);
+}
+
+ColourTable colourTable(std::span<const std::uint32_t> anchors) {
     ColourTable table{};
     for (std::size_t i = 0; i < table.size(); ++i) {
         const double place = static_cast<double>(i * (anchors.size() - 1)) / (table.size() - 1);

@@ -16,6 +16,13 @@ using ColourTable = std::array<std::uint32_t, 256>;
 
 [[nodiscard]] ColourTable colourTable(ColourMap map);
 
+/// Through evenly spaced 0xRRGGBB colours.
+[[nodiscard]] ColourTable colourTable(std::span<const std::uint32_t> anchors);
+
+/// Blue through near black to orange, for what is centred on no change. It is steepest in the middle, so that
+/// small changes show beside large ones.
+[[nodiscard]] ColourTable divergingColours();
+
 /// The logarithmic range of a false-colour picture.
 struct ColourScale {
     double lowest = 1.0;

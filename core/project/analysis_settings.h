@@ -13,6 +13,7 @@ struct RuleSettings {
     /// The id of a rule by the name of a function. Others get the rule that suits their name.
     std::map<std::string, std::string> chosen;
     bool reaim = false;
+    bool onPlot = true; ///< Points and zones are drawn on the candela plot.
 
     bool operator==(const RuleSettings&) const = default;
 };

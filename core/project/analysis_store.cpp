@@ -8,7 +8,8 @@
 namespace beamwright {
 
 Json rulesJson(const RuleSettings& rules) {
-    Json json = {{"reaim", rules.reaim}, {"chosen", Json::array()}, {"files", Json::array()}};
+    Json json = {
+        {"reaim", rules.reaim}, {"on_plot", rules.onPlot}, {"chosen", Json::array()}, {"files", Json::array()}};
     for (const auto& [function, rule] : rules.chosen) {
         json["chosen"].push_back({{"function", function}, {"rule", rule}});
     }
@@ -19,7 +20,7 @@ Json rulesJson(const RuleSettings& rules) {
 }
 
 RuleSettings readRuleSettings(const JsonNode& node) {
-    RuleSettings rules{.reaim = node["reaim"].flag()};
+    RuleSettings rules{.reaim = node["reaim"].flag(), .onPlot = node["on_plot"].flag()};
     for (const JsonNode& item : node.itemsOf("chosen")) {
         rules.chosen[item["function"].text()] = item["rule"].text();
     }

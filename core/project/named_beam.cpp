@@ -46,9 +46,9 @@ Result<NamedBeam> findBeam(const Project& project, const BeamChoice& choice, con
         });
 }
 
-std::vector<BeamChoice> suggestedComparison(const Project& project) {
-    if (project.designs.empty()) {
-        return {};
+std::vector<BeamChoice> comparedBeams(const Project& project) {
+    if (project.designs.empty() || !project.comparison.beams.empty()) {
+        return project.comparison.beams;
     }
     const auto choiceOf = [](const Design& design, std::size_t function) {
         return BeamChoice{design.name,

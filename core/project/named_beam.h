@@ -26,7 +26,8 @@ struct NamedBeam {
 [[nodiscard]] Result<NamedBeam> findBeam(const Project& project, const BeamChoice& choice,
                                          const Progress& progress = {});
 
-/// The first design's first function, and the same on the next design or else the next function.
-[[nodiscard]] std::vector<BeamChoice> suggestedComparison(const Project& project);
+/// Those of the project's comparison. Until the user has chosen any: the first design's first function, and the
+/// same on the next design or else the next function.
+[[nodiscard]] std::vector<BeamChoice> comparedBeams(const Project& project);
 
 } // namespace beamwright

@@ -50,6 +50,16 @@ std::vector<Metric> listMetrics(const BeamMetrics& metrics) {
     return list;
 }
 
+std::string describeMetrics(LampChoice overAngles, LampChoice inSpace) {
+    const auto named = [](LampChoice lamps) {
+        return lamps == LampChoice::Both ? "both lamps" : fmt::format("the {} lamp", lampChoiceNames.of(lamps));
+    };
+    return fmt::format("Flux, peak and cut-off are of {}; the others are facing lux from {}. Evenness is the "
+                       "least across both "
+                       "lanes over the mean, from 10 to 50 m. Glare is at an oncoming driver's eye.",
+                       named(overAngles), named(inSpace));
+}
+
 std::string letterOf(std::size_t beam) {
     return {static_cast<char>('A' + beam)};
 }
@@ -67,11 +77,10 @@ Listing comparisonListing(std::span<const BeamMetrics> beams) {
         listing.heads.push_back(letterOf(beam) + (difference ? " − A" : ""));
         const std::vector<Metric> metrics = listMetrics(beams[beam]);
         for (std::size_t row = 0; row < metrics.size(); ++row) {
-            const std::optional<double> value = metrics[row].value;
-            const std::optional<double> reference = first[row].value;
-            const auto change = value && reference ? std::optional(*value - *reference) : std::nullopt;
-            listing.rows[row].push_back(difference ? signedCell(change, metrics[row].decimals)
-                                                   : numberCell(value, metrics[row].decimals));
+            const Metric& metric = metrics[row];
+            listing.rows[row].push_back(difference
+                                            ? signedCell(metric.differenceFrom(first[row]), metric.decimals)
+                                            : numberCell(metric.value, metric.decimals));
         }
     };
     for (std::size_t beam = 0; beam < beams.size(); ++beam) {

@@ -12,9 +12,16 @@ struct Metric {
     std::string unit;
     int decimals = 0;
     std::optional<double> value;
+
+    [[nodiscard]] std::optional<double> differenceFrom(const Metric& other) const {
+        return value && other.value ? std::optional(*value - *other.value) : std::nullopt;
+    }
 };
 
 [[nodiscard]] std::vector<Metric> listMetrics(const BeamMetrics& metrics);
+
+/// What the figures mean.
+[[nodiscard]] std::string describeMetrics(LampChoice overAngles, LampChoice inSpace);
 
 /// "A" for the first of the compared beams.
 [[nodiscard]] std::string letterOf(std::size_t beam);

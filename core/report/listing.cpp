@@ -31,10 +31,7 @@ std::string csvField(std::string text) {
 }
 
 std::vector<std::vector<ListingCell>> withHeads(const Listing& listing) {
-    std::vector<std::vector<ListingCell>> rows(1);
-    for (const std::string& head : listing.heads) {
-        rows.front().push_back({head});
-    }
+    std::vector<std::vector<ListingCell>> rows{listing.headCells()};
     rows.insert(rows.end(), listing.rows.begin(), listing.rows.end());
     return rows;
 }
@@ -43,6 +40,27 @@ std::vector<std::vector<ListingCell>> withHeads(const Listing& listing) {
 
 bool Listing::isNumeric(std::size_t column) const {
     return std::ranges::any_of(rows, [&](const auto& row) { return row.at(column).number.has_value(); });
+}
+
+std::vector<ListingCell> Listing::headCells() const {
+    std::vector<ListingCell> cells(heads.size());
+    std::ranges::transform(heads, cells.begin(), [](const std::string& head) { return ListingCell{head}; });
+    return cells;
+}
+
+Listing inTwoHalves(const Listing& listing) {
+    Listing halves = listing;
+    halves.heads.emplace_back();
+    halves.heads.insert(halves.heads.end(), listing.heads.begin(), listing.heads.end());
+    halves.rows.resize((listing.rows.size() + 1) / 2);
+    for (std::size_t i = 0; i < halves.rows.size(); ++i) {
+        halves.rows[i].emplace_back();
+        if (const std::size_t other = i + halves.rows.size(); other < listing.rows.size()) {
+            std::ranges::copy(listing.rows[other], std::back_inserter(halves.rows[i]));
+        }
+        halves.rows[i].resize(halves.heads.size());
+    }
+    return halves;
 }
 
 std::string groupedText(double value, int decimals) {
@@ -95,12 +113,12 @@ std::string plainText(const Listing& listing) {
     return text;
 }
 
-std::string csvText(const Listing& listing) {
-    std::string text = "\xEF\xBB\xBF";
+std::string delimitedText(const Listing& listing, char delimiter) {
+    std::string text;
     for (const auto& row : withHeads(listing)) {
         for (const ListingCell& cell : row) {
             text += cell.number ? fmt::format("{:.9g}", *cell.number + 0.0) : csvField(cell.text);
-            text += &cell == &row.back() ? '\n' : ',';
+            text += &cell == &row.back() ? '\n' : delimiter;
         }
     }
     return text;

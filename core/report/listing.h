@@ -24,7 +24,11 @@ struct Listing {
 
     /// Whether a column holds numbers, and so is aligned to the right.
     [[nodiscard]] bool isNumeric(std::size_t column) const;
+    [[nodiscard]] std::vector<ListingCell> headCells() const;
 };
+
+/// Half as long, with the second half of the rows beside the first.
+[[nodiscard]] Listing inTwoHalves(const Listing& listing);
 
 /// With commas between thousands: "18,420.5".
 [[nodiscard]] std::string groupedText(double value, int decimals);
@@ -39,8 +43,12 @@ struct Listing {
 /// In aligned columns, for a terminal.
 [[nodiscard]] std::string plainText(const Listing& listing);
 
-/// UTF-8 with a byte-order mark, without which Excel misreads it. Text that a spreadsheet would run as a
-/// formula gets an apostrophe in front.
-[[nodiscard]] std::string csvText(const Listing& listing);
+/// With unrounded numbers. Text that a spreadsheet would run as a formula gets an apostrophe in front.
+[[nodiscard]] std::string delimitedText(const Listing& listing, char delimiter);
+
+/// In UTF-8 with a byte-order mark, without which Excel misreads it.
+[[nodiscard]] inline std::string csvText(const Listing& listing) {
+    return "\xEF\xBB\xBF" + delimitedText(listing, ',');
+}
 
 } // namespace beamwright

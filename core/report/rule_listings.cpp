@@ -74,24 +74,28 @@ ListingCell marginCell(std::optional<double> margin) {
     return cell;
 }
 
-Listing checkListing(const Rule& rule, const Check& check) {
+Listing checkListing(const Rule& rule, std::span<const Check> checks) {
     Listing listing{"rule", {"Requirement", "H °", "V °", "Value", "Min", "Max", "Unit", "Margin %", "Result"}};
-    for (const Finding& finding : worstFirst(check.findings)) {
+    for (const LampFinding& row : worstOfLamps(checks)) {
+        const Finding& finding = row.finding;
+        const bool oneOfTwo = checks.size() > 1 && row.lamps != LampChoice::Both;
         const Requirement& requirement = rule.requirements[finding.requirement];
         const auto angleCell = [&](Degrees angle, double offset) {
             const bool placed =
                 finding.value && requirement.gauge != Gauge::Sum && requirement.gauge != Gauge::Flux;
             return numberCell(placed ? std::optional(tidyAngle(angle.value + offset)) : std::nullopt, 2);
         };
-        listing.rows.push_back({{requirement.name},
-                                angleCell(finding.at.h, finding.offset.h),
-                                angleCell(finding.at.v, finding.offset.v),
-                                measureCell(finding.value),
-                                measureCell(finding.min),
-                                measureCell(finding.max),
-                                {std::string(unitOf(requirement.gauge))},
-                                marginCell(finding.margin),
-                                verdictCell(finding.verdict)});
+        listing.rows.push_back(
+            {{oneOfTwo ? fmt::format("{}, {}", requirement.name, lampChoiceNames.of(row.lamps))
+                       : requirement.name},
+             angleCell(finding.at.h, finding.offset.h),
+             angleCell(finding.at.v, finding.offset.v),
+             measureCell(finding.value),
+             measureCell(finding.min),
+             measureCell(finding.max),
+             {std::string(unitOf(requirement.gauge))},
+             marginCell(finding.margin),
+             verdictCell(finding.verdict)});
     }
     return listing;
 }

@@ -11,8 +11,9 @@ namespace beamwright {
 /// In percent.
 [[nodiscard]] ListingCell marginCell(std::optional<double> margin);
 
-/// Value, limits and margin of each requirement, the worst first.
-[[nodiscard]] Listing checkListing(const Rule& rule, const Check& check);
+/// Value, limits and margin of each requirement, the worst first. Of two lamps it gives the worse, and names
+/// it.
+[[nodiscard]] Listing checkListing(const Rule& rule, std::span<const Check> checks);
 [[nodiscard]] Listing ruleListing(std::span<const Rule* const> rules);
 
 /// How the beam was aimed and which tolerances it needed, as a sentence.

@@ -35,6 +35,10 @@ Verdict verdictOf(const std::vector<Finding>& findings) {
     return std::ranges::max(findings, {}, &Finding::verdict).verdict;
 }
 
+std::pair<Verdict, double> badnessOf(const Check& check) {
+    return {check.verdict, -check.margin().value_or(0.0)};
+}
+
 BeamOffset bestWholeBeamOffset(const Judge& judge, const Rule& rule, const Extent& tolerance, BeamOffset aim,
                                const std::vector<Finding>& asAimed) {
     std::vector<Finding> order = worstFirst(asAimed);
@@ -107,8 +111,7 @@ Check checkRule(const Rule& rule, const Specimen& specimen, const CheckOptions& 
         std::vector<Finding> findings = judgeAll(judge, rule, options.error);
         checks.push_back({verdictOf(findings), std::move(findings)});
     }
-    Check best = *std::ranges::min_element(
-        checks, {}, [](const Check& check) { return std::pair(check.verdict, -check.margin().value_or(0.0)); });
+    Check best = *std::ranges::min_element(checks, {}, badnessOf);
     best.lamps = specimen.lamps;
     best.ofMean = rule.meanOfLamps;
     best.covered = coveredExtent(specimen.beam);
@@ -118,6 +121,40 @@ Check checkRule(const Rule& rule, const Specimen& specimen, const CheckOptions& 
 Check checkLamps(const Rule& rule, const Design& design, const DesignLevels& levels, LampChoice lamps,
                  bool reaim, const Lighting& earlier) {
     return checkRule(rule, specimenOf(design, levels, lamps, rule, reaim, earlier), {.reaim = reaim});
+}
+
+std::vector<Check> checkEachLamp(const Rule& rule, const Design& design, const DesignLevels& levels,
+                                 LampChoice lamps, bool reaim, const Lighting& earlier) {
+    std::vector<Check> checks;
+    Beam before;
+    for (const LampChoice turn : lampsInTurn(design, lamps, rule)) {
+        const Specimen specimen = specimenOf(design, levels, turn, rule, reaim, earlier);
+        // Two equal lamps share their sums, and so their verdict.
+        const auto sightOf = [](const Layer& layer) { return std::tie(layer.mix, layer.pose); };
+        const bool same = !checks.empty() && !specimen.passingBeam &&
+                          std::ranges::equal(specimen.beam.layers, before.layers, {}, sightOf, sightOf);
+        checks.push_back(same ? checks.front() : checkRule(rule, specimen, {.reaim = reaim}));
+        checks.back().lamps = turn;
+        before = specimen.beam;
+    }
+    return checks;
+}
+
+const Check& worstCheck(std::span<const Check> checks) {
+    return *std::ranges::max_element(checks, {}, badnessOf);
+}
+
+std::vector<LampFinding> worstOfLamps(std::span<const Check> checks) {
+    std::vector<LampFinding> worst;
+    for (std::size_t i = 0; !checks.empty() && i < checks.front().findings.size(); ++i) {
+        const Check& worse =
+            isWorse(checks.back().findings[i], checks.front().findings[i]) ? checks.back() : checks.front();
+        const Check& other = &worse == &checks.front() ? checks.back() : checks.front();
+        const bool alike = checks.size() > 1 && !isWorse(worse.findings[i], other.findings[i]);
+        worst.push_back({worse.findings[i], alike ? LampChoice::Both : worse.lamps});
+    }
+    std::ranges::stable_sort(worst, isWorse, &LampFinding::finding);
+    return worst;
 }
 
 std::vector<Finding> worstFirst(std::vector<Finding> findings) {

@@ -34,6 +34,23 @@ struct Check {
 [[nodiscard]] Check checkLamps(const Rule& rule, const Design& design, const DesignLevels& levels,
                                LampChoice lamps, bool reaim, const Lighting& earlier = {});
 
+/// A check for each of `lampsInTurn`.
+[[nodiscard]] std::vector<Check> checkEachLamp(const Rule& rule, const Design& design,
+                                               const DesignLevels& levels, LampChoice lamps, bool reaim,
+                                               const Lighting& earlier = {});
+
 [[nodiscard]] std::vector<Finding> worstFirst(std::vector<Finding> findings);
+
+/// By verdict, and then by margin. There must be one.
+[[nodiscard]] const Check& worstCheck(std::span<const Check> checks);
+
+/// A requirement as the worse lamp meets it.
+struct LampFinding {
+    Finding finding;
+    LampChoice lamps = LampChoice::Both; ///< One of them only if the other does better.
+};
+
+/// Of one or two checks under the same rule, the worst first.
+[[nodiscard]] std::vector<LampFinding> worstOfLamps(std::span<const Check> checks);
 
 } // namespace beamwright

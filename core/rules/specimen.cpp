@@ -32,7 +32,7 @@ Specimen specimenOf(const Design& design, const DesignLevels& levels, LampChoice
 }
 
 std::vector<LampChoice> lampsInTurn(const Design& design, LampChoice lamps, const Rule& rule) {
-    if (rule.meanOfLamps) {
+    if (rule.meanOfLamps && hasSources(design)) {
         return {LampChoice::Both};
     }
     std::vector<LampChoice> turns;

@@ -12,7 +12,7 @@ namespace beamwright::test {
 
 void SequenceWindow::SetUp() {
     WindowTest::SetUp();
-    key(Qt::Key_F6);
+    key(Qt::Key_F7);
     ASSERT_NE(document().sequence(), nullptr);
 }
 

@@ -93,6 +93,13 @@ void Document::showMoment(Moment moment) {
     }
 }
 
+void Document::preview(std::optional<DesignLevels> levels) {
+    if (levels != preview_) {
+        preview_ = std::move(levels);
+        Q_EMIT changed();
+    }
+}
+
 void Document::setFocus(Focus focus) {
     if (focus != focus_) {
         show(project_, focus);
@@ -214,6 +221,7 @@ bool Document::isModified() const {
 void Document::show(const Project& project, Focus focus) {
     const std::size_t sequenceBefore = focus_.sequence;
     latest_ = Gesture::begin();
+    preview_.reset();
     project_ = project;
     focus_ = focus;
     focus_.design = heldTo(focus.design, project_.designs.size());

@@ -19,6 +19,7 @@ struct Focus {
     LampChoice lamps = LampChoice::Both;
     std::size_t sequence = 0;
     bool sequencing = false; ///< The levels come from the sequence at the playhead, and not from the function.
+    bool comparing = false;  ///< The Compare workspace is shown, unless `sequencing` is set.
 
     bool operator==(const Focus&) const = default;
 };
@@ -41,8 +42,10 @@ public:
 
     /// The levels that every panel shows, before the power limit.
     [[nodiscard]] DesignLevels levels() const {
-        return moment_ ? moment_->levels : levelsOf(design(), focus_.function);
+        return moment_ ? moment_->levels : preview_.value_or(levelsOf(design(), focus_.function));
     }
+    /// Shows levels in place of the function's, without an edit, until it is called with nothing.
+    void preview(std::optional<DesignLevels> levels);
     [[nodiscard]] std::string functionName() const;
 
     /// A tick of the focused sequence.
@@ -119,6 +122,7 @@ private:
     Focus focus_;
     std::size_t playhead_ = 0;
     std::optional<Moment> moment_;
+    std::optional<DesignLevels> preview_;
     bool recording_ = false;
     Take take_;
     Gesture latest_;

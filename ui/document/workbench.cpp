@@ -6,7 +6,11 @@
 namespace beamwright {
 
 Workbench::Workbench()
-    : staleness_(QObject::connect(&document_, &Document::changed, &document_, [this] { stale_ = true; })),
+    : staleness_(QObject::connect(&document_, &Document::changed, &document_,
+                                  [this] {
+                                      stale_ = true;
+                                      checks_.reset();
+                                  })),
       attention_(document_), picks_(document_), playback_(document_) {}
 
 const Lighting& Workbench::lighting() {
@@ -18,6 +22,19 @@ const Lighting& Workbench::lighting() {
         stale_ = false;
     }
     return lighting_;
+}
+
+std::string Workbench::ruleSubject() const {
+    const Sequence* sequence = document_.sequence();
+    return sequence ? sequence->name : document_.functionName();
+}
+
+const std::vector<Check>& Workbench::checks() {
+    if (!checks_) {
+        checks_ = checkEachLamp(rule(), document_.design(), document_.levels(), document_.focus().lamps,
+                                document_.project().rules.reaim, lighting());
+    }
+    return *checks_;
 }
 
 Candela Workbench::fullPeak() {

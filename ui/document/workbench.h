@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/probe.h"
+#include "core/rules/check.h"
 #include "ui/document/attention.h"
 #include "ui/document/document.h"
 #include "ui/document/picks.h"
@@ -25,6 +26,12 @@ public:
     /// The focused lamps' peak with every source on, found once for each design.
     [[nodiscard]] Candela fullPeak();
 
+    /// The name under which the focused beam's rule is chosen: that of its function, or of its sequence.
+    [[nodiscard]] std::string ruleSubject() const;
+    [[nodiscard]] const Rule& rule() const { return ruleFor(document_.project().rules, ruleSubject()); }
+    /// Of each focused lamp on its own, made when first asked for after a change. None without sources.
+    [[nodiscard]] const std::vector<Check>& checks();
+
     /// Those sources that give a spot at least `leastShare` of its light, the strongest first.
     [[nodiscard]] std::vector<Contribution> mainContributions(const Spot& spot);
 
@@ -46,6 +53,7 @@ private:
     FullPeak fullPeak_;
     Lighting lighting_;
     bool stale_ = true;
+    std::optional<std::vector<Check>> checks_;
     QMetaObject::Connection
         staleness_; ///< Made before `attention_` connects, so that nobody hears of a change first.
     Attention attention_;

@@ -25,7 +25,7 @@ SpotList::SpotList(Workbench& workbench)
     list_->header()->setStretchLastSection(false);
     list_->header()->setMinimumSectionSize(20);
     list_->header()->setSectionResizeMode(NameColumn, QHeaderView::Stretch);
-    list_->setColumnWidth(NumberColumn, 52);
+    list_->setColumnWidth(NumberColumn, 42);
     list_->setColumnWidth(ValueColumn, 70);
     list_->setColumnWidth(ShareColumn, 54);
     place_->setContentsMargins(9, 1, 0, 4);
@@ -51,6 +51,10 @@ SpotList::SpotList(Workbench& workbench)
 
 Selection SpotList::sourceOfRow(int row) const {
     return row >= 0 && row < std::ssize(rows_) ? Selection{rows_[row].source} : Selection();
+}
+
+void SpotList::resizeEvent(QResizeEvent* /*event*/) {
+    list_->setColumnHidden(ValueColumn, width() < 280);
 }
 
 void SpotList::leaveEvent(QEvent* /*event*/) {

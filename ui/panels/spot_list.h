@@ -20,6 +20,7 @@ public:
     [[nodiscard]] QSize sizeHint() const override { return {290, 200}; }
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void leaveEvent(QEvent* event) override;
 
 private:

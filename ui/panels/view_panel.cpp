@@ -126,12 +126,8 @@ void ViewPanel::addStyleCommands() {
 }
 
 void ViewPanel::addSharedCommands() {
-    // These keys act on the view that has the focus.
     const auto addLocal = [this](const CommandSpec& spec, const std::function<void()>& run) {
-        QAction* action = addCommand(*menu_, spec, run);
-        action->setShortcutContext(Qt::WidgetShortcut);
-        view_->addAction(action);
-        return action;
+        return addLocalCommand(*menu_, *view_, spec, run);
     };
     addLocal({tr("Zoom In"), Qt::Key_Plus}, [this] { view_->zoom(1.5); });
     addLocal({tr("Zoom Out"), Qt::Key_Minus}, [this] { view_->zoom(1.0 / 1.5); });

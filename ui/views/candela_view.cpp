@@ -68,6 +68,10 @@ Result<std::map<std::string, Field>> CandelaView::values(const Area& area, Pixel
     return std::map<std::string, Field>{{"Y", std::move(field)}};
 }
 
+Result<Field> CandelaView::measured(const Area& area, PixelSize size) {
+    return candelaField(beam(), area, size);
+}
+
 void CandelaView::annotate(Canvas& canvas) const {
     const ViewSettings& settings = input().settings;
     if (settings.roadOverlay) {
@@ -117,15 +121,11 @@ Cuts CandelaView::cuts(const Mapping& mapping) const {
     };
     const Direction at = input().settings.cuts;
     const Area& area = mapping.area;
-    return Cuts{along({area.left, area.right}, mapping.rect.width(),
-                      [&](Degrees h) {
-                          return Direction{h, at.v};
-                      }),
-                along({area.bottom, area.top}, mapping.rect.height(),
-                      [&](Degrees v) {
-                          return Direction{at.h, v};
-                      }),
-                at};
+    const auto across = [&](Degrees h) { return Direction{h, at.v}; };
+    const auto up = [&](Degrees v) { return Direction{at.h, v}; };
+    return {{{along({area.left, area.right}, mapping.rect.width(), across),
+              along({area.bottom, area.top}, mapping.rect.height(), up)}},
+            at};
 }
 
 std::optional<Spot> CandelaView::spotAt(const glm::dvec2& place) const {

@@ -17,6 +17,7 @@ public:
     [[nodiscard]] Rulers rulers(const Mapping& mapping) const override;
     [[nodiscard]] Result<Rendering> draw(const Area& area, PixelSize size) override;
     [[nodiscard]] Result<std::map<std::string, Field>> values(const Area& area, PixelSize size) override;
+    [[nodiscard]] Result<Field> measured(const Area& area, PixelSize size) override;
     void annotate(Canvas& canvas) const override;
     [[nodiscard]] bool showsCuts() const override { return input().settings.showCuts; }
     [[nodiscard]] Cuts cuts(const Mapping& mapping) const override;

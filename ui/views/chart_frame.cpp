@@ -63,21 +63,23 @@ void fixMargins(QCPLayoutElement& element, const QMargins& margins) {
 /// The decades of the legend that the cuts use, so that they fill their plots.
 ColourScale scaleOf(const Cuts& cuts, const ColourScale& legend) {
     double least = legend.highest / 100.0;
-    for (const auto* cut : {&cuts.horizontal, &cuts.vertical}) {
-        for (const glm::dvec2& point : *cut) {
-            least = std::min(least, std::max(point.y, legend.lowest));
+    for (const CutCurves& curves : cuts.curves) {
+        for (const auto* cut : {&curves.horizontal, &curves.vertical}) {
+            for (const glm::dvec2& point : *cut) {
+                least = std::min(least, std::max(point.y, legend.lowest));
+            }
         }
     }
     return {std::max(legend.lowest, std::pow(10.0, std::floor(std::log10(least)))), legend.highest};
 }
 
-void setCurve(QCPGraph& graph, const std::vector<glm::dvec2>& points, double floor, const QColor& colour) {
+void setCurve(QCPGraph& graph, const std::vector<glm::dvec2>& points, double floor, const QPen& pen) {
     QVector<QCPGraphData> data;
     for (const glm::dvec2& point : points) {
         data.push_back({point.x, std::max(point.y, floor)});
     }
     graph.data()->set(data, true);
-    graph.setPen(QPen(colour, 1.0));
+    graph.setPen(pen);
 }
 
 } // namespace
@@ -97,7 +99,6 @@ ChartFrame::ChartFrame()
     constexpr int gap = 7;
     constexpr int barWidth = 8;
     legend_->setBarWidth(barWidth);
-    legend_->setDataScaleType(QCPAxis::stLogarithmic);
     // Left to itself, the legend would change its width, and so the picture's, with its labels.
     fixMargins(*legend_->axis()->axisRect(), {});
     fixMargins(*legend_, {gap, topMargin + 20, legendWidth - gap - barWidth, rulerHeight});
@@ -116,8 +117,6 @@ void ChartFrame::addCuts() {
     grid.setRowStretchFactors({1.0, 0.42});
     fixMargins(*horizontalCut_, {rulerWidth, 4, 0, 10});
     fixMargins(*verticalCut_, {8, topMargin, 10, rulerHeight});
-    plot_->addGraph(horizontalCut_->axis(QCPAxis::atBottom), horizontalCut_->axis(QCPAxis::atLeft));
-    plot_->addGraph(verticalCut_->axis(QCPAxis::atLeft), verticalCut_->axis(QCPAxis::atBottom));
     for (QCPAxisRect* cut : {horizontalCut_, verticalCut_}) {
         cut->setMinimumSize(1, 1);
         for (QCPAxis* axis : cut->axes()) {
@@ -158,28 +157,47 @@ void ChartFrame::setLegend(const Legend& legend) {
         }
         legend_->setGradient(gradient);
     }
-    setLogTicks(*legend_->axis(), legend.scale, legend_->rect().height(), 16.0);
+    legend_->setDataScaleType(legend.linear ? QCPAxis::stLinear : QCPAxis::stLogarithmic);
+    if (!legend.linear) {
+        setLogTicks(*legend_->axis(), legend.scale, legend_->rect().height(), 16.0);
+        return;
+    }
+    const Bounds range{legend.scale.lowest, legend.scale.highest};
+    std::vector<Tick> ticks = evenTicks(range, legend_->rect().height(), {.spacing = 28.0});
+    for (Tick& tick : ticks) {
+        tick.label = (tick.value > 0.0 ? "+" : "") + roundText(tick.value);
+    }
+    setTicks(*legend_->axis(), range, ticks);
 }
 
 void ChartFrame::setCuts(const Content& content, const QPalette& palette) {
     const Area& area = content.area;
     const ColourScale scale = scaleOf(content.cuts, content.legend.scale);
-    QCPGraph& horizontal = *plot_->graph(0);
-    QCPGraph& vertical = *plot_->graph(1);
-    setTicks(*horizontal.keyAxis(), {area.left, area.right}, content.rulers.across);
-    setTicks(*vertical.keyAxis(), {area.bottom, area.top}, content.rulers.up);
-    setLogTicks(*horizontal.valueAxis(), scale, horizontalCut_->height(), 16.0);
-    setLogTicks(*vertical.valueAxis(), scale, verticalCut_->width(), 32.0);
-    setCurve(horizontal, content.cuts.horizontal, scale.lowest, palette.color(QPalette::Highlight));
-    setCurve(vertical, content.cuts.vertical, scale.lowest, palette.color(QPalette::Highlight));
-    for (QCPGraph* graph : {&horizontal, &vertical}) {
-        styleAxis(*graph->keyAxis(), palette, true);
-        styleAxis(*graph->valueAxis(), palette, true);
-        graph->keyAxis()->setTickLabels(false);
+    plot_->clearGraphs();
+    for (const CutCurves& curves : content.cuts.curves) {
+        const QPen pen = curves.pen.value_or(QPen(palette.color(QPalette::Highlight), 1.0));
+        setCurve(
+            *plot_->addGraph(horizontalCut_->axis(QCPAxis::atBottom), horizontalCut_->axis(QCPAxis::atLeft)),
+            curves.horizontal, scale.lowest, pen);
+        setCurve(*plot_->addGraph(verticalCut_->axis(QCPAxis::atLeft), verticalCut_->axis(QCPAxis::atBottom)),
+                 curves.vertical, scale.lowest, pen);
     }
+    QCPAxis& across = *horizontalCut_->axis(QCPAxis::atBottom);
+    QCPAxis& up = *verticalCut_->axis(QCPAxis::atLeft);
+    setTicks(across, {area.left, area.right}, content.rulers.across);
+    setTicks(up, {area.bottom, area.top}, content.rulers.up);
+    setLogTicks(*horizontalCut_->axis(QCPAxis::atLeft), scale, horizontalCut_->height(), 16.0);
+    setLogTicks(*verticalCut_->axis(QCPAxis::atBottom), scale, verticalCut_->width(), 32.0);
+    for (const QCPAxisRect* cut : {horizontalCut_, verticalCut_}) {
+        styleAxis(*cut->axis(QCPAxis::atBottom), palette, true);
+        styleAxis(*cut->axis(QCPAxis::atLeft), palette, true);
+    }
+    across.setTickLabels(false);
+    up.setTickLabels(false);
 }
 
-void ChartFrame::paint(QPaintDevice& device, const QPalette& palette, const Content& content) {
+void ChartFrame::paint(QPaintDevice& device, const QPalette& palette, const Content& content,
+                       const std::function<void(QPainter&)>& paintPicture) {
     const Area& area = content.area;
     setTicks(*plot_->xAxis, {area.left, area.right}, content.rulers.across);
     setTicks(*plot_->yAxis, {area.bottom, area.top}, content.rulers.up);
@@ -194,6 +212,9 @@ void ChartFrame::paint(QPaintDevice& device, const QPalette& palette, const Cont
     }
 
     QCPPainter painter(&device);
+    painter.save();
+    paintPicture(painter);
+    painter.restore();
     plot_->toPainter(&painter, size_.width(), size_.height());
     painter.setFont(smallFont());
     painter.setPen(palette.color(QPalette::Text));
@@ -202,8 +223,9 @@ void ChartFrame::paint(QPaintDevice& device, const QPalette& palette, const Cont
     if (horizontalCut_) {
         const QRect corner(QPoint(verticalCut_->left(), horizontalCut_->top()),
                            QPoint(size_.width() - 4, size_.height() - 4));
-        painter.drawText(corner, Qt::AlignCenter,
-                         QObject::tr("Cuts in cd through\n%1").arg(placeText(content.cuts.crossing)));
+        painter.drawText(
+            corner, Qt::AlignCenter,
+            QObject::tr("Cuts in %1 through\n%2").arg(content.legend.unit, placeText(content.cuts.crossing)));
     }
 }
 

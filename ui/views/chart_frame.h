@@ -29,8 +29,10 @@ public:
         Cuts cuts; ///< Drawn on the legend's scale, if `layOut` made room for them.
     };
 
-    /// Draws everything but the picture, as last laid out.
-    void paint(QPaintDevice& device, const QPalette& palette, const Content& content);
+    /// Draws everything around the picture, as last laid out. The picture comes first and with the same
+    /// painter, since a second one would start a recording afresh.
+    void paint(QPaintDevice& device, const QPalette& palette, const Content& content,
+               const std::function<void(QPainter&)>& paintPicture);
 
 private:
     void addCuts();

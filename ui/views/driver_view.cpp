@@ -11,9 +11,9 @@ Result<Rendering> DriverView::draw(const Area& area, PixelSize size) {
     return rendering;
 }
 
-Result<std::map<std::string, Field>> DriverView::values(const Area& area, PixelSize size) {
+Result<Field> DriverView::measured(const Area& area, PixelSize size) {
     samples_ = samplesPerPixel; // The viewport no longer holds the picture.
-    return RoadView::values(area, size);
+    return RoadView::measured(area, size);
 }
 
 std::optional<QImage> DriverView::refine() {

@@ -12,7 +12,7 @@ public:
 
     [[nodiscard]] Rulers rulers(const Mapping& mapping) const override { return viewingAngles(mapping); }
     [[nodiscard]] Result<Rendering> draw(const Area& area, PixelSize size) override;
-    [[nodiscard]] Result<std::map<std::string, Field>> values(const Area& area, PixelSize size) override;
+    [[nodiscard]] Result<Field> measured(const Area& area, PixelSize size) override;
     [[nodiscard]] std::optional<QImage> refine() override;
     void drawGrid(Canvas& canvas, const Rulers& rulers) const override;
     void annotate(Canvas& canvas) const override;

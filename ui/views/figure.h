@@ -5,6 +5,12 @@
 
 namespace beamwright {
 
+/// `size` large at `pixelRatio` device pixels each.
+[[nodiscard]] Result<QImage> blankImage(QSize size, double pixelRatio);
+
+/// Fills the place of a picture with the reason why there is none.
+void paintNotice(QPainter& painter, const QRect& rect, const QPalette& palette, const QString& text);
+
 /// A view with its rulers, legend and marks, on any paint device. It keeps its picture until the view's input,
 /// the area or the size changes.
 class Figure {
@@ -17,6 +23,10 @@ public:
     /// Shows at least this area. With nothing, the next painting fits the beam.
     void setArea(const std::optional<Area>& area) { wanted_ = area; }
 
+    /// Gives the picture more pixels than the device asks for, as print needs.
+    void setLeastPixelRatio(double ratio) { leastPixelRatio_ = ratio; }
+    /// For a view that has changed in a way that its input does not show.
+    void invalidate() { rendered_.reset(); }
     /// As last painted.
     [[nodiscard]] const Mapping& mapping() const { return mapping_; }
 
@@ -25,6 +35,9 @@ public:
 
     /// Improves the picture by a step. Returns false when it is as good as it gets.
     bool refine();
+
+    /// Paints it as good as it gets.
+    Status paintFinished(QPaintDevice& device, QSize size, const QPalette& palette, const Marks& marks);
 
     /// The finished figure, `size` large at `pixelRatio` device pixels each.
     [[nodiscard]] Result<QImage> snapshot(QSize size, double pixelRatio, const QPalette& palette,
@@ -37,6 +50,7 @@ private:
     std::unique_ptr<View> view_;
     ChartFrame frame_;
     std::optional<Area> wanted_;
+    double leastPixelRatio_ = 0.0;
     Mapping mapping_;
     Result<Rendering> rendering_;
     std::optional<std::pair<Area, PixelSize>> rendered_; ///< What `rendering_` shows, if it still holds.

@@ -1,6 +1,5 @@
 #include "ui/views/marks.h"
 
-#include "core/analysis/probe.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/wording.h"
 
@@ -37,8 +36,7 @@ void drawProbes(Canvas& canvas, const View& view, const std::vector<Probe>& prob
         }
     }
     for (const auto& [probe, pixel] : shown) {
-        const QString text =
-            toQt(probe->name) + "  " + readingText(probe->spot, measure(view.input().lighting, probe->spot));
+        const QString text = toQt(probe->name) + "  " + view.readingAt(probe->spot);
         // Away from the middle of the picture, where the beam's detail is.
         const double outward = pixel.x() < canvas.mapping().rect.center().x() - 10 ? -1.0 : 1.0;
         for (const QPointF& toward :
@@ -98,6 +96,9 @@ void drawMarks(Canvas& canvas, const View& view, const Marks& marks) {
             }
         }
     }
+    if (view.kind() == ViewKind::Plot) {
+        drawRuleMarks(canvas, marks.rule);
+    }
     drawProbes(canvas, view, marks.probes);
     if (const auto pixel = marks.picked ? pixelOf(canvas, view, *marks.picked) : std::nullopt) {
         drawPicked(canvas, *pixel);
@@ -107,6 +108,10 @@ void drawMarks(Canvas& canvas, const View& view, const Marks& marks) {
 void strokeContours(const Canvas& canvas, const std::vector<Contour>& contours, const View& view) {
     const Legend legend = view.legend();
     for (const Contour& contour : contours) {
+        if (contour.pen) {
+            canvas.line(contour.points, *contour.pen);
+            continue;
+        }
         // On false colours a line runs along one colour, so it can take whichever of black and white shows on
         // it.
         const QRgb ground =

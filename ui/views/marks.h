@@ -2,6 +2,7 @@
 
 #include "core/lamp/level_edits.h"
 #include "core/project/project.h"
+#include "ui/views/rule_marks.h"
 #include "ui/views/view.h"
 
 namespace beamwright {
@@ -10,9 +11,11 @@ namespace beamwright {
 struct Marks {
     std::vector<Probe> probes;
     std::optional<Spot> picked;
-    Selection outlined; ///< Sources whose light is outlined.
-    QString title;      ///< Names the beam in a picture that leaves the window.
-    QString readout;    ///< The value under the pointer.
+    Selection outlined;         ///< Sources whose light is outlined.
+    QString title;              ///< Names the beam in a picture that leaves the window.
+    QString readout;            ///< The value under the pointer.
+    QString heading;            ///< Names the beam among others.
+    std::vector<RuleMark> rule; ///< Drawn on the candela plot only.
 };
 
 /// Probes with their readings, the picked spot, and outlines.

@@ -73,13 +73,16 @@ Result<QImage> SceneView::smoothed(int round) {
     return (*viewport_)->smooth(drawn_, look(), round).map(toImage);
 }
 
-Result<std::map<std::string, Field>> SceneView::values(const Area& area, PixelSize size) {
+Result<Field> SceneView::measured(const Area& area, PixelSize size) {
     if (!viewport_) {
         return fail(viewport_.error());
     }
-    Viewport& viewport = **viewport_;
-    auto lux = viewport.light(frameOf(area, size)).and_then([&] { return viewport.lux(); });
-    auto colours = lux.and_then([&](const Field& /*lux*/) { return viewport.luminance(); });
+    return (*viewport_)->light(frameOf(area, size)).and_then([&] { return (*viewport_)->lux(); });
+}
+
+Result<std::map<std::string, Field>> SceneView::values(const Area& area, PixelSize size) {
+    auto lux = measured(area, size);
+    auto colours = lux.and_then([&](const Field& /*lux*/) { return (*viewport_)->luminance(); });
     if (!colours) {
         return fail(colours.error());
     }

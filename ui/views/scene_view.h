@@ -17,6 +17,7 @@ public:
     [[nodiscard]] Legend legend() const override;
     [[nodiscard]] Result<Rendering> draw(const Area& area, PixelSize size) override;
     [[nodiscard]] Result<std::map<std::string, Field>> values(const Area& area, PixelSize size) override;
+    [[nodiscard]] Result<Field> measured(const Area& area, PixelSize size) override;
     [[nodiscard]] std::optional<Spot> spotAt(const glm::dvec2& place) const override;
 
 protected:

@@ -1,8 +1,10 @@
 #include "ui/views/view.h"
 
 #include "core/analysis/beam_figures.h"
+#include "core/analysis/probe.h"
 #include "core/photometry/footprint.h"
 #include "core/photometry/iso_lines.h"
+#include "ui/widgets/wording.h"
 
 #include <utility>
 
@@ -25,9 +27,14 @@ bool View::setInput(ViewInput input) {
 
 ColourScale View::scale() const {
     // With some room above the peak, a low and a high beam of one lamp share a scale.
-    const double peak = std::max(peak_.value, input_.traffic ? input_.traffic->fullPeak.value : 0.0);
+    const double peak =
+        std::max({peak_.value, input_.sharedPeak.value, input_.traffic ? input_.traffic->fullPeak.value : 0.0});
     const double top = peak > 0.0 ? 1.25 * peak : 1e5;
     return style().lockedScale.value_or(fiveDecadesTo(top * valuePerCandela()));
+}
+
+QString View::readingAt(const Spot& spot) const {
+    return readingText(spot, measure(input_.lighting, spot));
 }
 
 void View::drawGrid(Canvas& canvas, const Rulers& rulers) const {

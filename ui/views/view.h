@@ -20,6 +20,7 @@ struct ViewInput {
     ViewSettings settings;
     Combiner combiner = Combiner::Automatic;
     std::optional<TrafficPicture> traffic; ///< Within a sequence.
+    Candela sharedPeak; ///< The colour scale reaches at least this far, so that compared beams have the same.
 
     /// The chosen lamp's position or, with both, the point between them.
     [[nodiscard]] glm::dvec3 lampCentre() const {
@@ -41,16 +42,18 @@ struct ViewInput {
             std::move(traffic)};
 }
 
-/// What the colours of a picture mean. Its colours are evenly spaced on the logarithmic scale.
+/// What the colours of a picture mean. Its colours are evenly spaced on the scale.
 struct Legend {
     QString unit;
     ColourScale scale;
     ColourTable colours{};
+    bool linear = false; ///< Rather than logarithmic.
 };
 
 struct Contour {
     double level = 0.0;
     PlaneLine points;
+    std::optional<QPen> pen; ///< Without it, one that shows on the picture.
 };
 
 struct Rendering {
@@ -58,11 +61,16 @@ struct Rendering {
     std::vector<Contour> contours;
 };
 
-/// Intensity along the two cuts of the candela plot, as angle and candela.
-struct Cuts {
+/// A beam along a horizontal and a vertical line of the plane, as place and value.
+struct CutCurves {
     std::vector<glm::dvec2> horizontal;
     std::vector<glm::dvec2> vertical;
-    Direction crossing;
+    std::optional<QPen> pen; ///< Without it, the accent.
+};
+
+struct Cuts {
+    std::vector<CutCurves> curves;
+    Spot crossing;
 };
 
 /// One way of looking at a beam: a picture of a plane, and what a place on that plane means. It is no widget,
@@ -113,6 +121,11 @@ public:
     /// Physical values at each pixel centre, by channel name: "Y" in cd; or "lux", and "R", "G", "B" in cd/m^2.
     [[nodiscard]] virtual Result<std::map<std::string, Field>> values(const Area& area, PixelSize size) = 0;
 
+    /// What the false colours show, in cd or lux. Quicker than `values`, and for pictures only.
+    [[nodiscard]] virtual Result<Field> measured(const Area& area, PixelSize size) = 0;
+    /// What a probe shows.
+    [[nodiscard]] virtual QString readingAt(const Spot& spot) const;
+
     virtual void drawGrid(Canvas& canvas, const Rulers& rulers) const;
     virtual void annotate(Canvas& /*canvas*/) const {}
 
@@ -130,11 +143,12 @@ public:
     /// The lines around where a source of such a layer has half its peak intensity.
     [[nodiscard]] virtual std::vector<PlaneLine> outlineOf(const Pose& layer, const Distribution& light) const;
 
-protected:
     /// About the highest value that the false colours must show, per candela of the beam's peak.
     [[nodiscard]] virtual double valuePerCandela() const = 0;
 
     [[nodiscard]] virtual std::vector<double> contourLevels() const;
+
+protected:
     [[nodiscard]] std::vector<Contour> contoursOf(const Field& field, const Area& area) const;
 
     /// Called when the input has changed, with what it was.

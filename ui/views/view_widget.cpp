@@ -1,6 +1,7 @@
 #include "ui/views/view_widget.h"
 
 #include "core/sequence/sequence_edits.h"
+#include "ui/views/navigation.h"
 #include "ui/views/traffic_marks.h"
 #include "ui/widgets/dragging.h"
 #include "ui/widgets/wording.h"
@@ -15,10 +16,6 @@ using namespace std::chrono_literals;
 
 /// Longer than the pauses within a drag, so that refining never delays one.
 constexpr auto restBeforeRefining = 200ms;
-
-double roundedTo(double value, double perUnit) {
-    return std::round(value * perUnit) / perUnit + 0.0;
-}
 
 /// A change of this calls for another fit; dimming and aiming do not, so the picture holds still during a drag.
 std::string subjectOf(const Document& document, ViewKind kind) {
@@ -92,7 +89,8 @@ Result<QImage> ViewWidget::snapshot() {
     const Document& document = workbench_->document();
     const Marks titled{
         .probes = document.project().probes,
-        .title = toQt(describeBeam(document.design(), document.functionName(), document.focus().lamps))};
+        .title = toQt(describeBeam(document.design(), document.functionName(), document.focus().lamps)),
+        .rule = marks().rule};
     return figure().snapshot(size(), std::max(2.0, devicePixelRatio()), palette(), titled);
 }
 
@@ -102,16 +100,22 @@ Marks ViewWidget::marks() const {
     if (const auto& pointer = attention.pointer(); pointer && underMouse()) {
         marks.readout = readoutText(workbench_->lighting(), *pointer);
     }
+    // A sequence has no rule until the user gives it one.
+    const Document& document = workbench_->document();
+    const RuleSettings& rules = document.project().rules;
+    if (figure_.view().kind() == ViewKind::Plot && rules.onPlot &&
+        (!document.sequence() || rules.chosen.contains(workbench_->ruleSubject()))) {
+        marks.rule =
+            ruleMarksOf(workbench_->rule(), workbench_->checks(), document.design(), document.focus().lamps);
+    }
     return marks;
 }
 
 void ViewWidget::paintEvent(QPaintEvent* /*event*/) {
     if (!hasSources(workbench_->document().design())) {
         QPainter painter(this);
-        painter.fillRect(rect(), palette().base());
-        painter.setPen(palette().color(QPalette::PlaceholderText));
-        painter.drawText(rect().adjusted(16, 8, -16, -8), Qt::AlignCenter | Qt::TextWordWrap,
-                         tr("No light yet.\nDrop IES or CSV files here, or a folder with one per LED."));
+        paintNotice(painter, rect(), palette(),
+                    tr("No light yet.\nDrop IES or CSV files here, or a folder with one per LED."));
         return;
     }
     if (figure().paint(*this, size(), palette(), marks())) {
@@ -120,20 +124,7 @@ void ViewWidget::paintEvent(QPaintEvent* /*event*/) {
 }
 
 std::optional<Spot> ViewWidget::spotAt(const QPointF& pixel) const {
-    const Mapping& mapping = figure_.mapping();
-    if (!mapping.rect.contains(pixel) || !hasSources(workbench_->document().design())) {
-        return std::nullopt;
-    }
-    std::optional<Spot> spot = figure_.view().spotAt(mapping.toPlane(pixel + QPointF(0.5, 0.5)));
-    // So that typing the place shown into the command line gives the value shown.
-    if (auto* sensor = spot ? std::get_if<Sensor>(&*spot) : nullptr) {
-        const glm::dvec3 at = sensor->position;
-        const double steps = figure_.view().kind() == ViewKind::Wall ? 1000.0 : 100.0;
-        sensor->position = {roundedTo(at.x, steps), roundedTo(at.y, steps), roundedTo(at.z, steps)};
-    } else if (auto* direction = spot ? std::get_if<Direction>(&*spot) : nullptr) {
-        *direction = {Degrees{roundedTo(direction->h.value, 100)}, Degrees{roundedTo(direction->v.value, 100)}};
-    }
-    return spot;
+    return hasSources(workbench_->document().design()) ? spotUnder(figure_, pixel) : std::nullopt;
 }
 
 Qt::Orientations ViewWidget::cutsAt(const QPointF& pixel) const {
@@ -233,13 +224,11 @@ void ViewWidget::mouseDoubleClickEvent(QMouseEvent* event) {
 }
 
 void ViewWidget::wheelEvent(QWheelEvent* event) {
-    zoomAbout(event->position(), std::pow(1.25, event->angleDelta().y() / 120.0));
+    zoomAbout(event->position(), zoomFactorOf(*event));
 }
 
 void ViewWidget::keyPressEvent(QKeyEvent* event) {
-    const auto pressed = [&](Qt::Key key) { return event->key() == key ? 40.0 : 0.0; };
-    const QPointF shift(pressed(Qt::Key_Left) - pressed(Qt::Key_Right),
-                        pressed(Qt::Key_Up) - pressed(Qt::Key_Down));
+    const QPointF shift = panOf(*event);
     if (shift.isNull()) {
         QWidget::keyPressEvent(event);
     } else {
@@ -253,21 +242,11 @@ void ViewWidget::leaveEvent(QEvent* /*event*/) {
 }
 
 void ViewWidget::zoomAbout(const QPointF& pixel, double factor) {
-    const Area area = moved_.value_or(figure_.mapping().area);
-    const double relative = area.width() / factor / figure_.view().standardArea().width();
-    if ((factor > 1.0 && relative < 1e-3) || (factor < 1.0 && relative > 8.0)) {
-        return;
-    }
-    const glm::dvec2 fixed = figure_.mapping().toPlane(pixel);
-    const auto toward = [&](double edge, double centre) { return centre + (edge - centre) / factor; };
-    showArea({toward(area.left, fixed.x), toward(area.right, fixed.x), toward(area.bottom, fixed.y),
-              toward(area.top, fixed.y)});
+    showArea(zoomedAbout(figure_, moved_.value_or(figure_.mapping().area), pixel, factor));
 }
 
 void ViewWidget::pan(const Area& from, const QPointF& pixels) {
-    const Mapping& mapping = figure_.mapping();
-    const glm::dvec2 shift = mapping.toPlane({0, 0}) - mapping.toPlane(pixels);
-    showArea({from.left + shift.x, from.right + shift.x, from.bottom + shift.y, from.top + shift.y});
+    showArea(pannedBy(figure_, from, pixels));
 }
 
 void ViewWidget::showArea(const Area& area) {

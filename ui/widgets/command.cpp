@@ -28,6 +28,14 @@ QAction* addCommand(QMenu& menu, const CommandSpec& spec, const std::function<vo
     return action;
 }
 
+QAction* addLocalCommand(QMenu& menu, QWidget& widget, const CommandSpec& spec,
+                         const std::function<void()>& run) {
+    QAction* action = addCommand(menu, spec, run);
+    action->setShortcutContext(Qt::WidgetShortcut);
+    widget.addAction(action);
+    return action;
+}
+
 QList<QAction*> addChoice(QMenu& menu, const QStringList& texts, const std::function<void(int)>& choose) {
     auto* group = new QActionGroup(&menu);
     for (int i = 0; i < texts.size(); ++i) {

@@ -22,6 +22,10 @@ struct CommandSpec {
 /// Adds an action to the menu, which owns it.
 QAction* addCommand(QMenu& menu, const CommandSpec& spec, const std::function<void()>& run);
 
+/// The same with a shortcut that acts only while `widget` has the focus.
+QAction* addLocalCommand(QMenu& menu, QWidget& widget, const CommandSpec& spec,
+                         const std::function<void()>& run);
+
 /// The same for an action with a check mark. `set` hears only of the user's changes.
 QAction* addSwitch(QMenu& menu, const CommandSpec& spec, const std::function<void(bool)>& set);
 

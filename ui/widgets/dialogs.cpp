@@ -1,11 +1,13 @@
 #include "ui/widgets/dialogs.h"
 
+#include "core/formats/photometry_formats.h"
 #include "ui/widgets/wording.h"
 
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QInputDialog>
+#include <QLabel>
 #include <QMessageBox>
 #include <QProgressDialog>
 #include <QSettings>
@@ -54,6 +56,16 @@ void showWarnings(QWidget* parent, const QString& headline, const std::vector<Me
         many ? QObject::tr("\n\n%1 more are under Details.").arg(lines.size() - shown) : QString();
     showMessage(parent, QMessageBox::Information, headline + "\n\n" + lines.mid(0, shown).join("\n\n") + more,
                 many ? lines.join('\n') : QString());
+}
+
+QLabel* noteLabel(const QString& name, bool quiet, const QString& text) {
+    auto* label = new QLabel;
+    label->setObjectName(name);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setForegroundRole(quiet ? QPalette::PlaceholderText : QPalette::WindowText);
+    label->setText(text);
+    return label;
 }
 
 std::optional<std::vector<double>> askNumbers(QWidget* parent, const QString& title,
@@ -111,6 +123,14 @@ std::optional<std::string> askName(QWidget* parent, const QString& title, const 
             return name;
         }
     }
+}
+
+QString photometryFilter() {
+    QString patterns;
+    for (const PhotometryFormat& format : photometryFormats()) {
+        patterns += "*" + toQt(format.extension) + " ";
+    }
+    return QObject::tr("Photometry (%1*.txt *.dat)").arg(patterns);
 }
 
 QString askOpenPath(QWidget* parent, const QString& title, const QString& filter) {

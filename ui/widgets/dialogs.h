@@ -6,6 +6,8 @@
 
 #include <optional>
 
+class QLabel;
+
 namespace beamwright {
 
 /// `headline` says what did not happen; the message says where and why.
@@ -15,6 +17,9 @@ void showWarnings(QWidget* parent, const QString& headline, const std::vector<Me
 
 /// Says in the window's status bar, for a few seconds, what has been done.
 void showDone(QWidget& window, const QString& text);
+
+/// A label that wraps, and in which users' text stays text.
+[[nodiscard]] QLabel* noteLabel(const QString& name, bool quiet = false, const QString& text = {});
 
 struct NumberQuestion {
     NumberSpec spec;
@@ -47,6 +52,9 @@ template <typename Item>
     return askName(parent, title, freeName(items, wanted),
                    [&](const std::string& name) { return indexOf(items, name).has_value(); });
 }
+
+/// For a file dialog: all that can be imported.
+[[nodiscard]] QString photometryFilter();
 
 /// Asks for a file to read. Empty if cancelled.
 [[nodiscard]] QString askOpenPath(QWidget* parent, const QString& title, const QString& filter);

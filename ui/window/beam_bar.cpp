@@ -9,6 +9,11 @@
 
 namespace beamwright {
 
+std::size_t workspaceOf(const Focus& focus) {
+    const std::size_t ofFunctions = focus.comparing ? 1 : 0;
+    return focus.sequencing ? 2 : ofFunctions;
+}
+
 BeamBar::BeamBar(Workbench& workbench, QMenu& lampMenu, QWidget* parent)
     : QToolBar(tr("Beam"), parent), document_(&workbench.document()), designs_(new ChoiceBox(tr("Design"), 14)),
       functions_(new ChoiceBox(tr("Function"), 9)) {
@@ -66,10 +71,15 @@ void BeamBar::addSegments(const QList<QAction*>& actions) {
 }
 
 void BeamBar::addWorkspaceChoice(QMenu& viewMenu) {
-    workspaces_ = addChoice(viewMenu, {tr("&Design Workspace"), tr("&Sequence Workspace")}, [this](int index) {
-        changeFocus([&](Focus& focus) { focus.sequencing = index == 1; });
-    });
-    const QStringList shortTexts{tr("Design"), tr("Sequence")};
+    workspaces_ =
+        addChoice(viewMenu, {tr("&Design Workspace"), tr("C&ompare Workspace"), tr("&Sequence Workspace")},
+                  [this](int index) {
+                      changeFocus([&](Focus& focus) {
+                          focus.comparing = index == 1;
+                          focus.sequencing = index == 2;
+                      });
+                  });
+    const QStringList shortTexts{tr("Design"), tr("Compare"), tr("Sequence")};
     for (int i = 0; i < workspaces_.size(); ++i) {
         workspaces_[i]->setIconText(shortTexts[i]);
         workspaces_[i]->setShortcut(Qt::Key_F5 + i);
@@ -96,7 +106,7 @@ void BeamBar::refresh() {
         functions_->showChoices(toQt(namesOf(document_->design().functions)), focus.function);
     }
     if (!workspaces_.isEmpty()) {
-        workspaces_[focus.sequencing ? 1 : 0]->setChecked(true);
+        workspaces_[static_cast<int>(workspaceOf(focus))]->setChecked(true);
     }
     lamps_[static_cast<int>(focus.lamps)]->setChecked(true);
     synthetic_->setVisible(isSynthetic(document_->design()));

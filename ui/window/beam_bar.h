@@ -8,6 +8,9 @@ namespace beamwright {
 
 class ChoiceBox;
 
+/// The index among `layouts` of the workspace that shows a focus.
+[[nodiscard]] std::size_t workspaceOf(const Focus& focus);
+
 /// Chooses the design, the function or sequence, and the lamps that the window shows.
 class BeamBar : public QToolBar {
     Q_OBJECT

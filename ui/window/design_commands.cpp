@@ -1,6 +1,6 @@
 #include "ui/window/design_commands.h"
 
-#include "core/sequence/sequence_edits.h"
+#include "core/project/renaming.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/window/enable_when.h"
@@ -62,7 +62,9 @@ void addDesignCommands(QMenu& menu, Workbench& workbench, QWidget& window) {
     const auto rename = [&] {
         if (const auto name = askNameAmong(&window, tr("Rename Design"), document.project().designs,
                                            document.focus().design)) {
-            document.editDesign(tr("Rename Design"), [&](Design& design) { design.name = *name; });
+            document.edit(tr("Rename Design"), [&](Project& project, const Focus& focus) {
+                renameDesign(project, focus.design, *name);
+            });
         }
     };
     const auto remove = [&] {
@@ -96,16 +98,7 @@ void addFunctionCommands(QMenu& menu, Workbench& workbench, QWidget& window) {
         if (const auto name =
                 askNameAmong(&window, tr("Rename Function"), document.design().functions, index)) {
             document.edit(tr("Rename Function"), [&](Project& project, const Focus& focus) {
-                const std::string old =
-                    std::exchange(project.designs[focus.design].functions[index].name, *name);
-                // Sequences serve all designs, so they keep a name that another design still has.
-                if (std::ranges::none_of(project.designs, [&](const Design& design) {
-                        return indexOf(design.functions, old).has_value();
-                    })) {
-                    for (Sequence& sequence : project.sequences) {
-                        renameFunction(sequence, old, *name);
-                    }
-                }
+                renameFunction(project, focus.design, index, *name);
             });
         }
     };

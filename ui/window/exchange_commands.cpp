@@ -57,13 +57,8 @@ void ExchangeCommands::addModuleCommandsTo(QMenu& lampMenu) {
 }
 
 QStringList ExchangeCommands::askFiles() {
-    QString patterns;
-    for (const PhotometryFormat& format : photometryFormats()) {
-        patterns += "*" + toQt(format.extension) + " ";
-    }
-    QStringList paths =
-        QFileDialog::getOpenFileNames(window_, tr("Import Files, One per LED"), lastFolder(),
-                                      tr("Photometry (%1*.txt *.dat);;All files (*)").arg(patterns));
+    QStringList paths = QFileDialog::getOpenFileNames(window_, tr("Import Files, One per LED"), lastFolder(),
+                                                      photometryFilter() + tr(";;All files (*)"));
     if (!paths.isEmpty()) {
         rememberFolderOf(paths.front());
     }

@@ -20,12 +20,14 @@ public:
     /// Files or folders become a new design, in one undo step or not at all.
     void importDesign(const QStringList& paths);
 
+    /// Empty if cancelled.
+    [[nodiscard]] QStringList askFiles();
+    /// Reads with progress, reports what there is to report, and hands the module to `add` if all went well.
+    void readModule(const QStringList& paths, bool mirror, const std::function<void(const Module&)>& add);
+
 private:
     /// Into the chosen lamps of the focused design.
     void importInto(const QStringList& paths, bool mirror);
-    void readModule(const QStringList& paths, bool mirror, const std::function<void(const Module&)>& add);
-
-    [[nodiscard]] QStringList askFiles();
     [[nodiscard]] QStringList askFolder();
     void importLevels();
     void exportLevels();

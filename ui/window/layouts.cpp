@@ -18,22 +18,26 @@ void arrangeDesign(const Docks& docks) {
     docks.split("candela", "wall", Qt::Horizontal);
     docks.split("bird", "driver", Qt::Horizontal);
     docks.split("project", "probes", Qt::Vertical);
-    docks.split("inspector", "spot", Qt::Vertical);
+    docks.split("probes", "spot", Qt::Vertical);
+    docks.split("inspector", "rules", Qt::Vertical);
     docks.tab("wall", "sphere", true);
     docks.tab("wall", "wiring", false);
     docks.tab("inspector", "sequence", false);
     docks.tab("matrix", "timeline", false);
     docks.tab("driver", "script", false);
+    docks.tab("candela", "compare", false);
+    docks.tab("inspector", "beams", false);
+    docks.tab("rules", "figures", false);
 }
 
 void proportionDesign(const Docks& docks) {
     const auto [width, height] = std::pair(docks.room().width(), docks.room().height());
-    const int left = std::clamp(width / 8, 180, 230);
-    const int right = std::clamp(width / 6, 262, 310);
+    const int left = std::clamp(width / 8, 200, 240);
+    const int right = std::clamp(width / 6, 300, 320);
     const int view = (width - left - right) / 2;
     const int matrix = std::clamp(height / 5, 146, 200);
     const int upper = height - matrix;
-    const int spot = std::max(upper - 530, 130);
+    const int rules = upper * 11 / 20;
     docks.resize({{"project", left},
                   {"probes", left},
                   {"candela", view},
@@ -41,18 +45,46 @@ void proportionDesign(const Docks& docks) {
                   {"bird", view},
                   {"driver", view},
                   {"inspector", right},
-                  {"spot", right}},
+                  {"spot", left},
+                  {"rules", right}},
                  Qt::Horizontal);
-    docks.resize({{"project", upper * 3 / 5},
-                  {"probes", upper * 2 / 5},
+    docks.resize({{"project", upper * 2 / 5},
+                  {"probes", upper * 3 / 10},
                   {"candela", upper / 2},
                   {"wall", upper / 2},
                   {"bird", upper / 2},
                   {"driver", upper / 2},
-                  {"inspector", upper - spot},
-                  {"spot", spot},
+                  {"inspector", upper - rules},
+                  {"spot", upper * 3 / 10},
+                  {"rules", rules},
                   {"matrix", matrix}},
                  Qt::Vertical);
+}
+
+void arrangeCompare(const Docks& docks) {
+    docks.start("compare");
+    docks.split("compare", "beams", Qt::Horizontal);
+    docks.split("compare", "matrix", Qt::Vertical);
+    docks.split("beams", "figures", Qt::Vertical);
+    for (const char* name : {"project", "inspector", "rules", "probes", "spot", "sequence"}) {
+        docks.tab("figures", name, name == std::string_view("inspector") || name == std::string_view("probes"));
+    }
+    for (const char* name : {"candela", "wall", "bird", "driver", "sphere", "wiring", "script"}) {
+        docks.tab("compare", name, false);
+    }
+    docks.tab("matrix", "timeline", false);
+}
+
+void proportionCompare(const Docks& docks) {
+    const auto [width, height] = std::pair(docks.room().width(), docks.room().height());
+    const int right = std::clamp(width * 3 / 10, 400, 580);
+    const int matrix = std::clamp(height / 6, 130, 170);
+    constexpr int beams = 176;
+    docks.resize({{"compare", width - right}, {"matrix", width - right}, {"beams", right}, {"figures", right}},
+                 Qt::Horizontal);
+    docks.resize(
+        {{"compare", height - matrix}, {"matrix", matrix}, {"beams", beams}, {"figures", height - beams}},
+        Qt::Vertical);
 }
 
 void arrangeSequence(const Docks& docks) {
@@ -64,10 +96,10 @@ void arrangeSequence(const Docks& docks) {
     docks.split("timeline", "script", Qt::Horizontal);
     docks.split("script", "sequence", Qt::Horizontal);
     docks.panel("script")->hide();
-    for (const char* name : {"project", "inspector", "probes", "spot"}) {
+    for (const char* name : {"project", "inspector", "probes", "spot", "rules", "beams", "figures"}) {
         docks.tab("sequence", name, name == std::string_view("project"));
     }
-    for (const char* name : {"wall", "sphere", "wiring"}) {
+    for (const char* name : {"wall", "sphere", "wiring", "compare"}) {
         docks.tab("candela", name, false);
     }
 }
@@ -135,8 +167,10 @@ QSize Docks::room() const {
 }
 
 std::span<const Layout> layouts() {
-    static constexpr std::array all{Layout{"window/design", arrangeDesign, proportionDesign},
-                                    Layout{"window/sequence", arrangeSequence, proportionSequence}};
+    static constexpr std::array all{
+        Layout{"window/design", "matrix", "matrix", arrangeDesign, proportionDesign},
+        Layout{"window/compare", "compare", "matrix", arrangeCompare, proportionCompare},
+        Layout{"window/sequence", "timeline", "timeline", arrangeSequence, proportionSequence}};
     return all;
 }
 

@@ -7,6 +7,7 @@
 #include "ui/panels/project_tree.h"
 #include "ui/panels/spot_list.h"
 #include "ui/panels/view_panel.h"
+#include "ui/report/report_dialog.h"
 #include "ui/sequence/script_editor.h"
 #include "ui/sequence/sequence_inspector.h"
 #include "ui/timeline/timeline.h"
@@ -15,13 +16,16 @@
 #include "ui/widgets/icons.h"
 #include "ui/widgets/wording.h"
 #include "ui/window/beam_bar.h"
+#include "ui/window/compare_commands.h"
 #include "ui/window/design_commands.h"
+#include "ui/window/enable_when.h"
 #include "ui/window/exchange_commands.h"
 #include "ui/window/help_commands.h"
 #include "ui/window/level_commands.h"
 #include "ui/window/look_commands.h"
 #include "ui/window/project_commands.h"
 #include "ui/window/readout_bar.h"
+#include "ui/window/rule_commands.h"
 #include "ui/window/sequence_commands.h"
 #include "ui/window/track_commands.h"
 #include "ui/window/transport_commands.h"
@@ -61,7 +65,7 @@ MainWindow::MainWindow(Workbench& workbench, const Result<Renderer>& renderer)
     auto* sequenceMenu = new QMenu(tr("&Sequence"), this);
     addLampMenu(*sequenceMenu);
     addSequenceMenu(*sequenceMenu);
-    addAnalyseMenu();
+    addAnalyseMenu(renderer);
     addViewMenu(renderer);
     addHelpCommands(*menuBar()->addMenu(tr("&Help")), *this, renderer);
 
@@ -166,8 +170,14 @@ void MainWindow::addSequenceMenu(QMenu& menu) {
     });
 }
 
-void MainWindow::addAnalyseMenu() {
+void MainWindow::addAnalyseMenu(const Result<Renderer>& renderer) {
     QMenu& menu = *menuBar()->addMenu(tr("&Analyse"));
+    addRuleCommands(menu, *workbench_, *this);
+    addCompareCommands(*menu.addMenu(tr("Co&mpare")), *workbench_, *exchange_, renderer, *this);
+    QAction* report = addCommand(menu, {tr("&Write a Report…"), Qt::CTRL | Qt::Key_P, "report"},
+                                 [this, renderer] { writeReportFrom(*workbench_, renderer, *this); });
+    enableWhen(*workbench_, {report}, [this] { return hasSources(workbench_->document().design()); });
+    menu.addSeparator();
     auto* spot = new Panel("spot", tr("LEDs at the spot"), new SpotList(*workbench_), this);
     const Attention& attention = workbench_->attention();
     QAction* pin = addCommand(menu, {tr("Pin the &Spot as a Probe"), Qt::CTRL | Qt::Key_B, "pin"}, [&, this] {
@@ -198,7 +208,7 @@ void MainWindow::addViewMenu(const Result<Renderer>& renderer) {
     workspace_ = new Workspace(*this);
     workspace_->addTo(menu);
     connect(&workbench_->document(), &Document::changed, workspace_,
-            [this] { workspace_->switchTo(workbench_->document().focus().sequencing ? 1 : 0); });
+            [this] { workspace_->switchTo(workspaceOf(workbench_->document().focus())); });
 }
 
 void MainWindow::showTitle() {

@@ -32,7 +32,7 @@ private:
     void addEditMenu();
     void addLampMenu(QMenu& sequenceMenu);
     void addSequenceMenu(QMenu& menu);
-    void addAnalyseMenu();
+    void addAnalyseMenu(const Result<Renderer>& renderer);
     void addViewMenu(const Result<Renderer>& renderer);
     void showTitle();
 

@@ -3,6 +3,7 @@
 #include "core/formats/list_export.h"
 #include "core/formats/list_reader.h"
 #include "core/formats/traffic_reader.h"
+#include "core/project/renaming.h"
 #include "core/sequence/sequence_edits.h"
 #include "ui/sequence/list_dialog.h"
 #include "ui/widgets/command.h"
@@ -122,7 +123,9 @@ void addSequenceCommands(QMenu& menu, Workbench& workbench, QWidget& window) {
     const auto rename = [&] {
         if (const auto name = askNameAmong(&window, tr("Rename Sequence"), document.project().sequences,
                                            document.focus().sequence)) {
-            document.editSequence(tr("Rename Sequence"), [&](Sequence& sequence) { sequence.name = *name; });
+            document.edit(tr("Rename Sequence"), [&](Project& project, const Focus& focus) {
+                renameSequence(project, focus.sequence, *name);
+            });
         }
     };
     const auto remove = [&] {

@@ -86,7 +86,7 @@ void Workspace::switchTo(std::size_t layout) {
         remember();
         layout_ = layout;
         restoreLayout();
-        panel(layout == 0 ? "matrix" : "timeline")->widget()->setFocus();
+        panel(layouts()[layout].focused)->widget()->setFocus();
     }
 }
 
@@ -166,7 +166,7 @@ void Workspace::toggleMaximised(Panel* chosen) {
     chosen->setMaximised(true);
     for (Panel* each : panels_) {
         // The matrix or the timeline stays beside a maximised view, since that is what moves its picture.
-        const bool companion = each == panel(layout_ == 0 ? "matrix" : "timeline") && each->isVisible();
+        const bool companion = each == panel(layouts()[layout_].companion) && each->isVisible();
         each->setVisible(each == chosen || companion || (each->isFloating() && each->isVisible()));
     }
     chosen->widget()->setFocus();

@@ -1,0 +1,84 @@
+#include "ui/report/checksums.h"
+
+#include "core/base/text.h"
+#include "core/formats/levels_table.h"
+#include "core/formats/photometry_formats.h"
+
+#include <QCryptographicHash>
+
+#include <algorithm>
+
+namespace beamwright {
+namespace {
+
+template <typename Item>
+void addBytes(QCryptographicHash& hash, std::span<const Item> items) {
+    hash.addData(QByteArrayView(std::as_bytes(items).data(), static_cast<qsizetype>(items.size_bytes())));
+}
+
+ListingCell hexOf(const QCryptographicHash& hash) {
+    return {hash.result().toHex().toStdString()};
+}
+
+ListingCell checksumOf(std::string_view bytes) {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    addBytes<char>(hash, bytes);
+    return hexOf(hash);
+}
+
+ListingCell checksumOf(const Lamp& lamp) {
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (const Module& module : lamp.modules) {
+        for (const Source& source : module.sources) {
+            const Distribution& light = *source.distribution;
+            const Window& lit = light.lit();
+            addBytes<double>(hash, light.grid().h.degrees());
+            addBytes<double>(hash, light.grid().v.degrees());
+            addBytes<std::uint64_t>(hash,
+                                    std::array<std::uint64_t, 4>{lit.column, lit.row, lit.columns, lit.rows});
+            addBytes(hash, light.litSamples());
+        }
+    }
+    return hexOf(hash);
+}
+
+/// A folder stands for the photometry in it.
+std::vector<Path> filesOf(const Path& path) {
+    std::error_code error;
+    if (!std::filesystem::is_directory(path, error)) {
+        return {path};
+    }
+    std::vector<Path> files;
+    for (const auto& entry : std::filesystem::directory_iterator(path, error)) {
+        if (entry.is_regular_file(error) && formatOf(entry.path()) != nullptr) {
+            files.push_back(entry.path());
+        }
+    }
+    std::ranges::sort(files, naturalLess, displayName);
+    return files;
+}
+
+} // namespace
+
+Result<Listing> checksumListing(const ReportRequest& request) {
+    Listing listing{"checksums", {"Input", "SHA-256"}};
+    for (const Path& input : request.inputs) {
+        for (const Path& file : filesOf(input)) {
+            const Result<std::string> bytes = readFile(file);
+            if (!bytes) {
+                return fail(bytes.error());
+            }
+            listing.rows.push_back({{displayName(file.filename())}, checksumOf(*bytes)});
+        }
+    }
+    for (const SharedRuleFile& file : request.project.rules.files) {
+        listing.rows.push_back({{"Rules from " + file->name}, checksumOf(file->text)});
+    }
+    const Design& design = request.beam.design;
+    listing.rows.push_back({{"Photometry, left lamp"}, checksumOf(design.lamps.left)});
+    listing.rows.push_back({{"Photometry, right lamp"}, checksumOf(design.lamps.right)});
+    listing.rows.push_back({{"Levels"}, checksumOf(writeLevels(design, request.beam.levels))});
+    return listing;
+}
+
+} // namespace beamwright
