@@ -58,6 +58,7 @@ struct FitCommand {
     Argument start;
     Argument flux;
     Argument power;
+    Argument smoothing;
     std::vector<std::string> locks;
     bool json = false;
 
@@ -74,6 +75,8 @@ struct FitCommand {
             "Sources that keep their level");
         options.option("--max-flux", "LM", flux, "A budget for each lamp");
         options.option("--max-power", "W", power, "A budget for each lamp");
+        options.option("--smoothing", "PERCENT", smoothing,
+                       "The part of the widest margin that may go for smoothness. Default: 10");
         options.flag("--json", json, "Print one JSON object");
     }
 
@@ -90,6 +93,11 @@ struct FitCommand {
         }
         if (power) {
             steps.take(parseScalar("--max-power", *power, budgetBounds), scope.powerBudget);
+        }
+        if (smoothing) {
+            const auto asShare = [](double percent) { return percent / 100.0; };
+            steps.take(parseScalar("--smoothing", *smoothing, smoothingPercentBounds).map(asShare),
+                       scope.smoothing);
         }
         Status status = steps.status();
         for (const std::string& text : locks) {

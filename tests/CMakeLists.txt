@@ -9,13 +9,20 @@ add_compile_options($<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O1>)
 
 add_library(
   test_support STATIC
-  support/files.cpp support/lamps.cpp support/oracle.cpp support/sequences.cpp support/shader_agreement.cpp)
+  support/files.cpp
+  support/lamps.cpp
+  support/oracle.cpp
+  support/rules.cpp
+  support/sequences.cpp
+  support/shader_agreement.cpp)
 target_link_libraries(test_support PUBLIC beamwright_render GTest::gmock)
 target_compile_definitions(test_support PRIVATE BEAMWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 add_executable(
   core_tests
+  core/aiming_test.cpp
   core/analysis_test.cpp
+  core/fit_test.cpp
   core/glare_oracle.cpp
   core/glare_properties_test.cpp
   core/glare_test.cpp
@@ -25,13 +32,19 @@ add_executable(
   core/lamp_test.cpp
   core/level_edits_test.cpp
   core/light_functions_test.cpp
+  core/listings_test.cpp
   core/lists_test.cpp
   core/photometry_test.cpp
   core/project_file_test.cpp
   core/properties_test.cpp
+  core/requirements_test.cpp
+  core/robustness_test.cpp
+  core/rule_files_test.cpp
+  core/rule_tables_test.cpp
   core/script_test.cpp
   core/sequence_test.cpp
-  core/tables_test.cpp)
+  core/tables_test.cpp
+  core/track_test.cpp)
 target_link_libraries(
   core_tests PRIVATE test_support GTest::gmock_main rapidcheck ${GLPK_LIBRARY} ${TINYEXR_LIBRARY})
 
@@ -43,9 +56,11 @@ target_link_libraries(render_tests PRIVATE test_support GTest::gmock_main)
 
 add_executable(
   ui_tests
+  ui/compare_test.cpp
   ui/dimming_test.cpp
   ui/inspector_test.cpp
   ui/project_test.cpp
+  ui/rule_check_test.cpp
   ui/sequence_files_test.cpp
   ui/sequence_fixture.cpp
   ui/timeline_test.cpp
@@ -58,6 +73,8 @@ add_executable(
   app/command_fixture.cpp
   app/commands_test.cpp
   app/render_test.cpp
+  app/report_test.cpp
+  app/rule_commands_test.cpp
   app/sequence_command_test.cpp)
 target_link_libraries(app_tests PRIVATE test_support GTest::gmock_main Qt6::Gui ${TINYEXR_LIBRARY})
 add_dependencies(app_tests beamwright)
@@ -70,5 +87,10 @@ endforeach()
 gtest_discover_tests(ui_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 300 RESOURCE_LOCK screen)
 
 add_executable(
-  benchmarks bench/main.cpp bench/paper_combiner.cpp bench/sequence_bench.cpp bench/slider_bench.cpp)
+  benchmarks
+  bench/main.cpp
+  bench/paper_combiner.cpp
+  bench/rules_bench.cpp
+  bench/sequence_bench.cpp
+  bench/slider_bench.cpp)
 target_link_libraries(benchmarks PRIVATE beamwright_ui benchmark::benchmark PkgConfig::epoxy Qt6::Test)

@@ -15,9 +15,11 @@ struct FitScope {
     std::set<SourceId> locked;
     std::optional<Lumens> fluxBudget;  ///< For each lamp.
     std::optional<double> powerBudget; ///< In W, for each lamp. A lamp's own power limit always holds.
+    double smoothing = 0.1;            ///< The share of a rule's widest margin that is given up for smoothness.
 };
 
 inline constexpr Bounds budgetBounds{0.001, 1e6};
+inline constexpr Bounds smoothingPercentBounds{0.0, 90.0};
 
 /// Requirements and budgets that cannot all be met. One alone is beyond the lamp whatever else is given up.
 struct Conflict {
@@ -34,7 +36,7 @@ struct RuleFit {
     [[nodiscard]] Verdict verdict() const { return worstCheck(checks).verdict; }
 };
 
-/// Levels whose least margin is as wide as can be, but for a small part that is given up for smoothness. Where
+/// Levels whose least margin is as wide as can be, but for the part that is given up for smoothness. Where
 /// requirements conflict, they are missed by as little as can be and the others are met.
 [[nodiscard]] Result<RuleFit> fitToRule(const Design& design, const Rule& rule, const FitScope& scope,
                                         const Progress& progress = {});

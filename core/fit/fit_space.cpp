@@ -42,7 +42,8 @@ void FitSpace::addLamp(Side side, const FitScope& scope) {
             }
             variables_.push_back({id, quantised(start[id.index], module.bits),
                                   !chosen || scope.locked.contains(id), module.bits,
-                                  lamp.transmission * fluxOf(*source.distribution).value, &source.wiring});
+                                  lamp.transmission * fluxOf(*source.distribution).value, &source.wiring,
+                                  source.cell.has_value()});
         }
         // Rows are left apart: a cut-off is a step between two of them.
         for (const auto& [cell, variable] : byCell) {
@@ -109,13 +110,14 @@ std::vector<std::string> FitSpace::budgetNames() const {
 }
 
 void FitSpace::addRoughness(Programme& programme, double weight) const {
-    // A level that nothing else decides returns to its start over about 1 / sqrt(pull) cells.
-    constexpr double pull = 0.02;
     programme.hessian.resize(size() * size());
     const auto add = [&](std::size_t row, std::size_t column, double value) {
         programme.hessian[row * size() + column] += weight * value;
     };
     for (std::size_t j = 0; j < size(); ++j) {
+        // In a row, a level that nothing else decides returns to its start over about 1 / sqrt(pull) cells. An
+        // extra source has no neighbour to hide a change, so that counts as a step.
+        const double pull = variables_[j].inMatrix ? 0.02 : 1.0;
         add(j, j, pull);
         programme.gradient[j] -= weight * pull * variables_[j].start;
     }

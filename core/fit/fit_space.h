@@ -23,7 +23,7 @@ public:
     /// `near`.
     [[nodiscard]] Programme programme(const Point& near) const;
     [[nodiscard]] std::vector<std::string> budgetNames() const;
-    /// Adds `weight` times the squared steps along each row of the matrix, and a weak pull toward the start.
+    /// Adds `weight` times the squared steps along each row of the matrix, and a pull toward the start.
     void addRoughness(Programme& programme, double weight) const;
 
     /// The nearest levels that the bits can express and that keep the budgets.
@@ -42,6 +42,7 @@ private:
         int bits = 0;
         double flux = 0.0; ///< At 100 %, behind the lens.
         const Wiring* wiring = nullptr;
+        bool inMatrix = false;
     };
     struct Budget {
         Side side = Side::Left;

@@ -19,15 +19,14 @@ public:
           goesOn_(std::move(goesOn)), point_(space.withFreeAt(0.5)), conceded_(rule.requirements.size()) {}
 
     /// Appends the conflicts that it finds.
-    FitSpace::Point run(std::vector<Conflict>& conflicts) {
+    FitSpace::Point run(double smoothing, std::vector<Conflict>& conflicts) {
         conditions_.gather(point_, wantedAt(1e9));
         widen();
         for (std::size_t i = 0; i < conceded_.size() && margin_ < -1e-6 && goesOn_(); ++i) {
             conflicts.push_back(concede());
             widen();
         }
-        // The levels of the very widest margin are jagged, and a twentieth of it buys much smoothness.
-        const std::vector<double> wanted = wantedAt(margin_ - 0.05 * std::abs(margin_) - 1e-7);
+        const std::vector<double> wanted = wantedAt(margin_ - smoothing * std::abs(margin_) - 1e-7);
         smooth(wanted);
         point_ = space_->rounded(point_);
         for (int round = 0; round < mostRounds && goesOn_(); ++round) {
@@ -171,7 +170,7 @@ Result<RuleFit> fitToRule(const Design& design, const Rule& rule, const FitScope
             return !cancelled;
         };
         RuleFitter fitter(rule, specimenOf(design, scope.start, turns[turn], rule), *space, goesOn);
-        space->store(fitter.run(fit.conflicts), fit.levels);
+        space->store(fitter.run(scope.smoothing, fit.conflicts), fit.levels);
         if (cancelled) {
             return fail("cancelled.");
         }

@@ -87,8 +87,9 @@ ListingCell signedCell(std::optional<double> value, int decimals) {
 
 ListingCell measureCell(std::optional<double> value) {
     const double size = std::abs(value.value_or(0.0));
-    return numberCell(value,
-                      size > 0.0 ? std::clamp(2 - static_cast<int>(std::floor(std::log10(size))), 0, 5) : 0);
+    return numberCell(value, size != std::round(size)
+                                 ? std::clamp(2 - static_cast<int>(std::floor(std::log10(size))), 0, 5)
+                                 : 0);
 }
 
 std::string plainText(const Listing& listing) {

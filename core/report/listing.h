@@ -37,7 +37,7 @@ struct Listing {
 [[nodiscard]] ListingCell numberCell(std::optional<double> value, int decimals);
 /// With a plus sign where it is positive.
 [[nodiscard]] ListingCell signedCell(std::optional<double> value, int decimals);
-/// Whole from 100 up, and with three significant digits below.
+/// Whole from 100 up, and below that with three significant digits unless it is whole.
 [[nodiscard]] ListingCell measureCell(std::optional<double> value);
 
 /// In aligned columns, for a terminal.

@@ -80,7 +80,7 @@ std::vector<std::string> summariseStudies(const ReportRequest& request, const Re
     std::vector<std::string> sentences;
     if (data.robustness) {
         sentences.push_back(fmt::format(
-            "Robustness: with scattered aim and flux, {:.1f} % of {} trials do not fail {}.",
+            "Robustness: with scattered aim and flux, {:.1f} % of {} trials have no failure under {}.",
             100.0 * data.robustness->passRate(), data.robustness->scatter.trials, request.rules.front().name));
     }
     const auto played =

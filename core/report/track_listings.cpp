@@ -28,9 +28,8 @@ Listing scenarioListing(const TrackResults& results) {
 }
 
 Listing approachListing(const TrackResults& results) {
-    Listing listing{
-        "iihs-track",
-        {"Approach", "Low beam, 5 lx to m", "High beam, 5 lx to m", "Near glare lx", "At most 10 lx"}};
+    Listing listing{"iihs-track",
+                    {"Approach", "Low beam reach m", "High beam reach m", "Near glare lx", "At most 10 lx"}};
     for (std::size_t i = 0; i < approaches.size(); ++i) {
         const Visibility& low = results.low.at(i);
         const auto addRow = [&](std::string_view edge, Metres lowDistance, Metres highDistance) {

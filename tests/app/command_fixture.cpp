@@ -36,6 +36,17 @@ void CommandTest::expectRefusal(const std::string& arguments, const std::string&
     EXPECT_THAT(outcome.err, ::testing::HasSubstr(message)) << arguments;
 }
 
+Path CommandTest::outputOf(const std::string& command) const {
+    const int status = std::system(
+        fmt::format("cd '{}' && ({}) >.peer 2>.peer-err", scratch.folder().string(), command).c_str());
+    EXPECT_EQ(status, 0) << command << "\n" << contentOf(scratch / ".peer-err");
+    return scratch / ".peer";
+}
+
+std::string CommandTest::peer(const std::string& name) {
+    return "'" + inRepository("tests/peers/" + name).string() + "' ";
+}
+
 void CommandTest::forEachCell(const std::string& name,
                               const std::function<void(double, double, double)>& visit) const {
     const auto rows = plainCells(scratch / name, ',');

@@ -32,6 +32,12 @@ protected:
     /// Calls `visit` with the top label, the left label and the value of every cell of a grid file.
     void forEachCell(const std::string& name, const std::function<void(double, double, double)>& visit) const;
 
+    /// Runs another program in the scratch folder, expects success, and returns the file with its output.
+    [[nodiscard]] Path outputOf(const std::string& command) const;
+
+    /// A program of tests/peers, as the start of a command.
+    [[nodiscard]] static std::string peer(const std::string& name);
+
     Scratch scratch;
 };
 

@@ -35,18 +35,6 @@ protected:
         run("set lamp.beam --function high --levels high.csv");
     }
 
-    /// Runs another program in the scratch folder, expects success, and returns the file with its output.
-    [[nodiscard]] Path outputOf(const std::string& command) const {
-        const int status = std::system(
-            fmt::format("cd '{}' && ({}) >.peer 2>.peer-err", scratch.folder().string(), command).c_str());
-        EXPECT_EQ(status, 0) << command << "\n" << contentOf(scratch / ".peer-err");
-        return scratch / ".peer";
-    }
-
-    [[nodiscard]] static std::string peer(const std::string& name) {
-        return "'" + inRepository("tests/peers/" + name).string() + "' ";
-    }
-
     /// The example under names that would end a string, a comment or a line.
     void saveWithAwkwardNames() const {
         Project project = hd84Example();

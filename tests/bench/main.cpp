@@ -20,7 +20,10 @@ int main(int argc, char** argv) try {
     if (suite == "sequence") {
         return beamwright::bench::runSequenceBenchmarks();
     }
-    std::fputs("usage: benchmarks slider|sequence\n", stderr);
+    if (suite == "rules") {
+        return beamwright::bench::runRuleBenchmarks();
+    }
+    std::fputs("usage: benchmarks slider|sequence|rules\n", stderr);
     return 2;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

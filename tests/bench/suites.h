@@ -5,5 +5,6 @@ namespace beamwright::bench {
 // Each prints its figures, and returns the exit status.
 int runSliderBenchmarks();
 int runSequenceBenchmarks();
+int runRuleBenchmarks();
 
 } // namespace beamwright::bench

@@ -1,9 +1,6 @@
 #include "tests/ui/sequence_fixture.h"
 
-#include <QAbstractItemView>
 #include <QAction>
-#include <QComboBox>
-#include <QLabel>
 #include <QToolButton>
 #include <QtTest/qtestmouse.h>
 #include <QtTest/qtestsystem.h>
@@ -24,23 +21,6 @@ void SequenceWindow::finish() const {
 Moment SequenceWindow::moment() const {
     finish();
     return valueOf(document().moment());
-}
-
-std::string SequenceWindow::textOf(const char* label) const {
-    return find<QLabel>(label).text().toStdString();
-}
-
-void SequenceWindow::select(const char* box, const QString& text) {
-    auto& choices = find<QComboBox>(box);
-    const int row = choices.findText(text);
-    ASSERT_GE(row, 0) << text.toStdString();
-    click(choices, {8, 8});
-    QAbstractItemView& list = *choices.view();
-    ASSERT_TRUE(QTest::qWaitFor([&] { return list.isVisible(); }));
-    const QPoint entry = list.visualRect(list.model()->index(row, 0)).center();
-    moveTo(*list.viewport(), entry + QPoint(12, 0));
-    click(*list.viewport(), entry);
-    ASSERT_TRUE(QTest::qWaitFor([&] { return !list.isVisible(); }));
 }
 
 void SequenceWindow::useTool(const QString& command) const {

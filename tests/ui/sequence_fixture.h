@@ -19,13 +19,8 @@ protected:
     [[nodiscard]] QPoint place(TrackId track, double time) const {
         return tracks().pixelOf(track, time).toPoint();
     }
-    [[nodiscard]] std::string textOf(const char* label) const;
-
     /// Until the whole sequence is computed and shown.
     void finish() const;
-
-    /// Opens a drop-down list with the mouse and clicks an entry.
-    void select(const char* box, const QString& text);
 
     /// Clicks the button of a panel that has this command.
     void useTool(const QString& command) const;

@@ -6,7 +6,10 @@
 #include "ui/window/qt_context.h"
 
 #include <QAbstractButton>
+#include <QAbstractItemView>
 #include <QApplication>
+#include <QComboBox>
+#include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QProgressDialog>
@@ -178,6 +181,23 @@ void WindowTest::enter(const char* field, const QString& text) const {
     key(Qt::Key_A, Qt::ControlModifier);
     type(text);
     key(Qt::Key_Return);
+}
+
+std::string WindowTest::textOf(const char* label) const {
+    return find<QLabel>(label).text().toStdString();
+}
+
+void WindowTest::select(const char* box, const QString& text) {
+    auto& choices = find<QComboBox>(box);
+    const int row = choices.findText(text);
+    ASSERT_GE(row, 0) << text.toStdString();
+    click(choices, {8, 8});
+    QAbstractItemView& list = *choices.view();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return list.isVisible(); }));
+    const QPoint entry = list.visualRect(list.model()->index(row, 0)).center();
+    moveTo(*list.viewport(), entry + QPoint(12, 0));
+    click(*list.viewport(), entry);
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !list.isVisible(); }));
 }
 
 void WindowTest::choose(const QStringList& path) {

@@ -46,6 +46,7 @@ protected:
     [[nodiscard]] float level(std::size_t number, Side side = Side::Left) const;
     [[nodiscard]] QPoint pixelOf(const char* name, const Spot& spot) const;
     [[nodiscard]] int undoSteps() const;
+    [[nodiscard]] std::string textOf(const char* label) const;
 
     /// What is on the screen, without asking the widget to paint.
     [[nodiscard]] static QImage onScreen(QWidget& widget);
@@ -64,6 +65,9 @@ protected:
 
     /// Replaces the text of a number field, and presses Enter.
     void enter(const char* field, const QString& text) const;
+
+    /// Opens a drop-down list with the mouse and clicks an entry.
+    void select(const char* box, const QString& text);
 
     /// Clicks through the menu bar, by the entries' texts without "&" and "…".
     void choose(const QStringList& path);

@@ -43,7 +43,8 @@ FitDialog::FitDialog(Workbench& workbench, QWidget* parent)
       rules_(new ChoiceBox(tr("Rule"), 28)), targetBox_(new ChoiceBox(tr("Target"), 16)),
       file_(new QPushButton(tr("File…"))), locks_(new QComboBox),
       flux_(budgetField("fitFlux", tr("Flux budget"), "lm")),
-      power_(budgetField("fitPower", tr("Power budget"), "W")), name_(new QLineEdit),
+      power_(budgetField("fitPower", tr("Power budget"), "W")),
+      smoothing_(new NumberField({tr("Smoothing"), "%", smoothingPercentBounds, 0, 5.0})), name_(new QLineEdit),
       outcome_(noteLabel("fitOutcome")) {
     const Document& document = workbench.document();
     setWindowTitle(tr("Fit Levels"));
@@ -59,6 +60,9 @@ FitDialog::FitDialog(Workbench& workbench, QWidget* parent)
     locks_->addItems({noSelection ? tr("Select LEDs first to lock them") : tr("No LED"),
                       tr("The selected LEDs"), tr("All but the selected LEDs")});
     locks_->setDisabled(noSelection);
+    smoothing_->setToolTip(
+        tr("The part of the widest margin that may go for smooth levels, near the present ones."));
+    smoothing_->showValue(100.0 * FitScope().smoothing);
     name_->setObjectName("fitName");
     name_->setText(document.design().functions.empty() ? "fitted" : toQt(document.functionName()));
     name_->setToolTip(tr("A function of this name is replaced, or else added."));
@@ -78,6 +82,7 @@ FitDialog::FitDialog(Workbench& workbench, QWidget* parent)
     form->addRow(tr("&Locked"), locks_);
     form->addRow(tr("&Flux budget"), flux_);
     form->addRow(tr("&Power budget"), power_);
+    form->addRow(tr("S&moothing"), smoothing_);
     form->addRow(tr("F&unction"), name_);
     form->addRow(outcome_);
     form->addRow(buttons);
@@ -85,7 +90,7 @@ FitDialog::FitDialog(Workbench& workbench, QWidget* parent)
     for (const QComboBox* box : std::initializer_list<const QComboBox*>{goal_, rules_, targetBox_, locks_}) {
         connect(box, &QComboBox::activated, this, &FitDialog::forget);
     }
-    for (const NumberField* field : {flux_, power_}) {
+    for (const NumberField* field : {flux_, power_, smoothing_}) {
         connect(field, &NumberField::edited, this, &FitDialog::forget);
     }
     connect(file_, &QPushButton::clicked, this, &FitDialog::askTargetFile);
@@ -145,6 +150,7 @@ void FitDialog::forget() {
     solved_.reset();
     workbench_->document().preview(std::nullopt);
     rules_->setEnabled(isToRule());
+    smoothing_->setEnabled(isToRule());
     targetBox_->setDisabled(isToRule());
     file_->setDisabled(isToRule());
     apply_->setEnabled(false);
@@ -164,12 +170,14 @@ FitScope FitDialog::scope() const {
     }
     scope.fluxBudget = flux_->value() > 0.0 ? std::optional(Lumens{flux_->value()}) : std::nullopt;
     scope.powerBudget = power_->value() > 0.0 ? std::optional(power_->value()) : std::nullopt;
+    scope.smoothing = smoothing_->value() / 100.0;
     return scope;
 }
 
 void FitDialog::solve() {
     flux_->interpretText();
     power_->interpretText();
+    smoothing_->interpretText();
     forget();
     const Project& project = workbench_->document().project();
     const Design& design = workbench_->document().design();

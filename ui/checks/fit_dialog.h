@@ -53,6 +53,7 @@ private:
     QComboBox* locks_;
     NumberField* flux_;
     NumberField* power_;
+    NumberField* smoothing_;
     QLineEdit* name_;
     QLabel* outcome_;
     QPushButton* solve_ = nullptr;

@@ -28,19 +28,25 @@ QString asToolTip(const QStringList& paragraphs) {
     return text;
 }
 
+QString boundText(double limit) {
+    return limit == std::round(limit) ? fixedText(limit, 0) : measureText(limit);
+}
+
 /// The one that the value is nearer to.
 QString limitText(const Finding& finding) {
     const double value = finding.value.value_or(0.0);
     if (finding.min &&
         (!finding.max || (value - *finding.min) * *finding.max < (*finding.max - value) * *finding.min)) {
-        return "≥ " + measureText(*finding.min);
+        return "≥ " + boundText(*finding.min);
     }
-    return finding.max ? "≤ " + measureText(*finding.max) : "–";
+    return finding.max ? "≤ " + boundText(*finding.max) : "–";
 }
 
 QString percentText(double margin) {
     const double percent = 100.0 * std::abs(margin);
-    return (margin < 0.0 ? "−" : "+") + fixedText(percent, percent < 99.95 ? 1 : 0) + " %";
+    const QString sign = margin < 0.0 ? "−" : "+";
+    return percent < 9999.5 ? sign + fixedText(percent, percent < 99.95 ? 1 : 0) + " %"
+                            : sign + fixedText(percent / 100.0, 0) + " ×";
 }
 
 QString causesText(const Causes& causes) {
@@ -94,7 +100,7 @@ RulePanel::RulePanel(Workbench& workbench)
     list_->setMinimumHeight(60);
     list_->header()->setStretchLastSection(false);
     list_->header()->setSectionResizeMode(RequirementColumn, QHeaderView::Stretch);
-    for (const auto& [column, width] : {std::pair(ReadingColumn, 54), {LimitsColumn, 66}, {MarginColumn, 62}}) {
+    for (const auto& [column, width] : {std::pair(ReadingColumn, 54), {LimitsColumn, 66}, {MarginColumn, 70}}) {
         list_->setColumnWidth(column, width);
         list_->headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
     }
@@ -164,10 +170,9 @@ void RulePanel::showVerdict(const std::vector<Check>& checks) {
     QPalette colours = verdict_->palette();
     colours.setColor(QPalette::WindowText, colourOfTone(cell.tone, palette()));
     verdict_->setPalette(colours);
-    verdict_->setToolTip(asToolTip({worst.ofMean ? tr("Of the mean of both lamps, without their aim.")
-                                                 : tr("Of each lamp on its own, without its aim."),
-                                    toQt(describeAim(worst)), toQt(describeMissing(rule, worst))}));
-    standing_->setText(worst.aimedBy.empty() ? standing : standing + '\n' + toQt(describeAim(worst)));
+    verdict_->setToolTip(asToolTip({toQt(describeAim(worst)), toQt(describeMissing(rule, worst))}));
+    const QString lamps = worst.ofMean ? tr("Mean of both lamps.") : tr("Values are per lamp.");
+    standing_->setText(standing + ' ' + lamps + (worst.aimedBy.empty() ? "" : '\n' + toQt(describeAim(worst))));
 }
 
 void RulePanel::showRow(int index) {

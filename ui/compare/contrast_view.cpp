@@ -14,9 +14,8 @@
 namespace beamwright {
 namespace {
 
-/// 1, 2 or 5 times a power of ten that holds all but the largest fiftieth of the differences. Right in front of
-/// the lamps they are a hundred times those on the road, and would leave the rest of the picture black.
-double spanOf(const Field& difference) {
+/// 1, 2 or 5 times a power of ten that holds this share of the differences.
+double spanOf(const Field& difference, double share) {
     std::vector<float> sizes;
     for (std::size_t i = 0; i < difference.values.size(); i += 7) {
         if (difference.values[i] != 0.0F) {
@@ -26,7 +25,7 @@ double spanOf(const Field& difference) {
     if (sizes.empty()) {
         return 1.0;
     }
-    const auto chosen = sizes.begin() + std::ssize(sizes) * 49 / 50;
+    const auto chosen = sizes.begin() + std::lround(share * static_cast<double>(sizes.size() - 1));
     std::ranges::nth_element(sizes, chosen);
     const double size = std::max(static_cast<double>(*chosen), 1e-3);
     const double decade = std::pow(10.0, std::floor(std::log10(size)));
@@ -109,7 +108,9 @@ Result<std::map<std::string, Field>> ContrastView::values(const Area& area, Pixe
 }
 
 Rendering ContrastView::drawDifference(const Field& difference) {
-    span_ = spanOf(difference);
+    // Right in front of the lamps, lux differs a hundred times as much as on the road, which would be left
+    // black.
+    span_ = spanOf(difference, isOverAngles() || kind() == ViewKind::Wall ? 1.0 : 0.98);
     const ColourTable colours = divergingColours();
     Picture picture{difference.size, std::vector<std::uint32_t>(difference.values.size())};
     std::ranges::transform(difference.values, picture.pixels.begin(), [&](float value) {

@@ -179,7 +179,6 @@ private:
     }
 
     void addRobustness(const Robustness& study) {
-        constexpr std::size_t leastShown = 5;
         const Rule& rule = request_->rules.front();
         addText(tr("%1, %2: %3")
                     .arg(toQt(rule.name), toQt(describeLamps(study.nominal)), toQt(describeTrials(study))));
@@ -190,11 +189,12 @@ private:
         report_.tables.push_back(outages);
         const auto critical =
             std::ranges::count_if(study.outages, [](const Outage& outage) { return outage.failures > 0; });
-        outages.rows.resize(std::min(outages.rows.size(), std::max<std::size_t>(critical, leastShown)));
+        outages.rows.resize(critical);
         add(ReportBlocks::Heading{tr("With one source dark"), 2});
-        addText(toQt(describeOutages(study)) +
-                (outages.rows.size() < study.outages.size() ? tr(" These matter most:") : ""));
-        add(ReportBlocks::Grid{outages});
+        addText(toQt(describeOutages(study)));
+        if (critical > 0) {
+            add(ReportBlocks::Grid{outages});
+        }
     }
 
     void addComparison() {
@@ -222,8 +222,7 @@ private:
 
     void addSequences() {
         addText(tr("The charts give the most facing lux on each road user's protected area. A dashed line is "
-                   "its limit, and "
-                   "triangles mark where that is broken. A tick is 20 ms."));
+                   "its limit, and triangles mark where that is broken. A tick is 20 ms."));
         addTable(sequenceListing(*data_));
         for (const auto& [sequence, overview] : data_->sequences) {
             if (overview && !overview->readings.empty()) {
@@ -246,8 +245,10 @@ private:
 
     Status addChecksums() {
         return checksumListing(*request_).map([&](const Listing& listing) {
-            addText(tr("Beamwright %1 gives these results again from the same inputs. %2")
-                        .arg(toQt(version()), toQt(request_->origin)));
+            addText(tr("Beamwright %1 gives these results again from the same inputs.").arg(toQt(version())));
+            if (!request_->origin.empty()) {
+                addText(toQt(request_->origin));
+            }
             add(ReportBlocks::Grid{.listing = listing, .code = true});
             report_.tables.push_back(listing);
         });

@@ -72,7 +72,7 @@ ReportBlocks::Drawing drawMatrix(const Design& design, const DesignLevels& level
                              QString::number(index + 1));
             painter.setFont(reportFont(10, true));
             painter.setPen(palette.color(QPalette::Text));
-            painter.drawText(cell.adjusted(0, 0, -1.5, -1), Qt::AlignRight | Qt::AlignBottom, levelText(level));
+            painter.drawText(cell.adjusted(-2, 0, 2, -1), Qt::AlignHCenter | Qt::AlignBottom, levelText(level));
         }
     }
     painter.end();

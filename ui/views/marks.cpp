@@ -22,6 +22,24 @@ std::optional<QPointF> pixelOf(const Canvas& canvas, const View& view, const Spo
     return canvas.mapping().toPixels(*place);
 }
 
+/// As near as there is room, and away from the middle of the picture, where the beam's detail is.
+void labelProbe(Canvas& canvas, const QPointF& pixel, const QString& text) {
+    const double outward = pixel.x() < canvas.mapping().rect.center().x() - 10 ? -1.0 : 1.0;
+    for (const double rise : {20.0, 40.0, 60.0}) {
+        for (const QPointF& toward :
+             {QPointF(outward, -1), QPointF(-outward, -1), QPointF(outward, 1), QPointF(-outward, 1)}) {
+            const Qt::Alignment alignment = (toward.x() > 0 ? Qt::AlignLeft : Qt::AlignRight) |
+                                            (toward.y() > 0 ? Qt::AlignTop : Qt::AlignBottom);
+            const QPointF step(0.45 * toward.x(), toward.y());
+            if (canvas.label(pixel + rise * step, text, alignment, pictureAccent.lighter(115))) {
+                canvas.painter().setPen(QPen(pictureAccent, 1.0));
+                canvas.painter().drawLine(pixel + 3.4 * step, pixel + rise * step);
+                return;
+            }
+        }
+    }
+}
+
 void drawProbes(Canvas& canvas, const View& view, const std::vector<Probe>& probes) {
     std::vector<std::pair<const Probe*, QPointF>> shown;
     canvas.painter().setBrush(Qt::NoBrush);
@@ -36,20 +54,7 @@ void drawProbes(Canvas& canvas, const View& view, const std::vector<Probe>& prob
         }
     }
     for (const auto& [probe, pixel] : shown) {
-        const QString text = toQt(probe->name) + "  " + view.readingAt(probe->spot);
-        // Away from the middle of the picture, where the beam's detail is.
-        const double outward = pixel.x() < canvas.mapping().rect.center().x() - 10 ? -1.0 : 1.0;
-        for (const QPointF& toward :
-             {QPointF(outward, -1), QPointF(-outward, -1), QPointF(outward, 1), QPointF(-outward, 1)}) {
-            const Qt::Alignment alignment = (toward.x() > 0 ? Qt::AlignLeft : Qt::AlignRight) |
-                                            (toward.y() > 0 ? Qt::AlignTop : Qt::AlignBottom);
-            const QPointF leader(9.0 * toward.x(), 20.0 * toward.y());
-            if (canvas.label(pixel + leader, text, alignment, pictureAccent.lighter(115))) {
-                canvas.painter().setPen(QPen(pictureAccent, 1.0));
-                canvas.painter().drawLine(pixel + 0.17 * leader, pixel + leader);
-                break;
-            }
-        }
+        labelProbe(canvas, pixel, toQt(probe->name) + "  " + view.readingAt(probe->spot));
     }
 }
 
