@@ -76,7 +76,7 @@ struct FitCommand {
         options.option("--max-flux", "LM", flux, "A budget for each lamp");
         options.option("--max-power", "W", power, "A budget for each lamp");
         options.option("--smoothing", "PERCENT", smoothing,
-                       "The part of the widest margin that may go for smoothness. Default: 10");
+                       "The part of the widest margin that may go for smoothness. Default: 5");
         options.flag("--json", json, "Print one JSON object");
     }
 

@@ -38,11 +38,6 @@ std::vector<double> crossingsOfRow(const Outline& polygon, double v) {
     return crossings;
 }
 
-bool encloses(const Outline& polygon, Direction direction) {
-    const std::vector<double> crossings = crossingsOfRow(polygon, direction.v.value);
-    return (std::ranges::lower_bound(crossings, direction.h.value) - crossings.begin()) % 2 == 1;
-}
-
 Direction partWayTo(Direction from, Direction to, double share) {
     return {Degrees{std::lerp(from.h.value, to.h.value, share)},
             Degrees{std::lerp(from.v.value, to.v.value, share)}};
@@ -73,6 +68,12 @@ Extent extentOf(const Outline& outline) {
 Outline outlineOf(const Extent& extent) {
     const auto& [h, v] = extent;
     return {{{h.least}, {v.least}}, {{h.most}, {v.least}}, {{h.most}, {v.most}}, {{h.least}, {v.most}}};
+}
+
+bool encloses(const Outline& polygon, Direction direction) {
+    const std::vector<double> crossings = crossingsOfRow(polygon, direction.v.value);
+    return polygon.size() > 2 &&
+           (std::ranges::lower_bound(crossings, direction.h.value) - crossings.begin()) % 2 == 1;
 }
 
 BeamScan::BeamScan(Beam beam) : beam_(std::move(beam)) {

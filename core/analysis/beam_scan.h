@@ -14,6 +14,9 @@ using Outline = std::vector<Direction>;
 [[nodiscard]] Extent extentOf(const Outline& outline);
 [[nodiscard]] Outline outlineOf(const Extent& extent);
 
+/// A point or a line encloses nothing.
+[[nodiscard]] bool encloses(const Outline& polygon, Direction direction);
+
 /// A direction and the solid angle that it stands for, in sr.
 struct Weighted {
     Direction direction;

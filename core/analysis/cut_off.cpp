@@ -6,6 +6,31 @@
 #include <cmath>
 
 namespace beamwright {
+namespace {
+
+/// How many pitches beyond its highest sample a curve peaks: in the middle of a plateau, or else at the vertex
+/// of the parabola through the sample and its neighbours.
+double offsetOfPeak(const std::vector<double>& curve, std::size_t highest) {
+    const auto isAsHigh = [&](std::size_t index) {
+        return index < curve.size() && curve[index] > curve[highest] - 1e-5;
+    };
+    std::size_t before = 0;
+    std::size_t after = 0;
+    while (isAsHigh(highest - before - 1)) {
+        ++before;
+    }
+    while (isAsHigh(highest + after + 1)) {
+        ++after;
+    }
+    if (before + after > 0 || highest == 0 || highest + 1 == curve.size()) {
+        return (static_cast<double>(after) - static_cast<double>(before)) / 2.0;
+    }
+    const double rise = curve[highest] - curve[highest - 1];
+    const double fall = curve[highest] - curve[highest + 1];
+    return (rise - fall) / (rise + fall) / 2.0;
+}
+
+} // namespace
 
 std::vector<ScanStep> scanSteps(Direction from, Direction to) {
     constexpr double pitch = 0.05;
@@ -41,19 +66,11 @@ std::optional<CutOff> findCutOff(const Beam& beam, Direction from, Direction to)
                            [&](ScanStep step) { return logAt(step.bright) - logAt(step.dark); });
 
     const auto steepest = static_cast<std::size_t>(std::ranges::max_element(gradients) - gradients.begin());
-    const auto isAsSteep = [&](std::size_t index) {
-        return index < steps.size() && gradients[index] > gradients[steepest] - 1e-5;
-    };
-    std::size_t first = steepest;
-    std::size_t last = steepest;
-    while (isAsSteep(first - 1)) {
-        --first;
-    }
-    while (isAsSteep(last + 1)) {
-        ++last;
-    }
-    const Direction place{{tidyAngle((steps[first].bright.h.value + steps[last].dark.h.value) / 2.0)},
-                          {tidyAngle((steps[first].bright.v.value + steps[last].dark.v.value) / 2.0)}};
+    // A step is two pitches long, and its gradient belongs to its middle.
+    const double share = 0.5 + offsetOfPeak(gradients, steepest) / 2.0;
+    const auto [bright, dark] = steps[steepest];
+    const Direction place{{tidyAngle(std::lerp(bright.h.value, dark.h.value, share))},
+                          {tidyAngle(std::lerp(bright.v.value, dark.v.value, share))}};
     return CutOff{steps[steepest], place, gradients[steepest]};
 }
 

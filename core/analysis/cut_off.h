@@ -16,7 +16,7 @@ struct ScanStep {
 /// The steepest step of a scan.
 struct CutOff {
     ScanStep step;
-    Direction place;       ///< The middle of the step, or of a run of equally steep ones.
+    Direction place;       ///< Where the gradient peaks, between the steps of the scan.
     double gradient = 0.0; ///< G = log10 I(bright) - log10 I(dark).
 };
 

@@ -15,7 +15,7 @@ struct FitScope {
     std::set<SourceId> locked;
     std::optional<Lumens> fluxBudget;  ///< For each lamp.
     std::optional<double> powerBudget; ///< In W, for each lamp. A lamp's own power limit always holds.
-    double smoothing = 0.1;            ///< The share of a rule's widest margin that is given up for smoothness.
+    double smoothing = 0.05;           ///< The share of a rule's widest margin that is given up for smoothness.
 };
 
 inline constexpr Bounds budgetBounds{0.001, 1e6};

@@ -60,8 +60,16 @@ Finding withPointTolerance(const Judge& judge, const Rule& rule, const Finding& 
     const auto judgeAt = [&](BeamOffset offset) {
         return judge.judge(rule, failed.requirement, failed.offset + offset);
     };
+    // A zone can span half the beam. While it still holds the place that fails it, it need not be read again.
+    const Requirement& requirement = rule.requirements[failed.requirement];
+    const auto isAbsolute = [](const std::optional<Limit>& limit) { return !limit || !limit->of; };
+    const auto isNoBetterAt = [&](BeamOffset offset) {
+        return requirement.gauge == Gauge::Everywhere && isAbsolute(requirement.min) &&
+               isAbsolute(requirement.max) &&
+               encloses(inBeam(requirement.outline, failed.offset + offset), failed.at);
+    };
     return judgeAt(bestOffsetInCircle(rule.aiming.eachPoint, [&](BeamOffset offset, double /*best*/) {
-        return ratingOf(judgeAt(offset), failed);
+        return ratingOf(isNoBetterAt(offset) ? failed : judgeAt(offset), failed);
     }));
 }
 

@@ -84,6 +84,17 @@ TEST(Reaim, OfTheUsMovesEachPointOnItsOwn) {
     EXPECT_EQ(verdictOfSpots(us, diagonal), Verdict::Fail);
 }
 
+TEST(Reaim, OfTheUsMovesAZoneOffAHotSampleOnlyNearItsEdge) {
+    const Rule rule = ruleWith(R"({"name": "sky", "zone": {"h": [-9, 9], "v": [2, 5]}, "max": 125})",
+                               R"("aim": {"each_point": 0.25},)");
+    const auto verdictWithSpotAt = [&](double v) {
+        return checkRule(rule, specimenWith(spot(1000, 0, v, 0.01, 0.01)), {.reaim = true}).verdict;
+    };
+    EXPECT_EQ(verdictWithSpotAt(2.2), Verdict::Pass);
+    EXPECT_EQ(verdictWithSpotAt(2.25), Verdict::Fail);
+    EXPECT_EQ(verdictWithSpotAt(3.5), Verdict::Fail);
+}
+
 TEST(Reaim, NeverCuresAFailureByLeavingTheBeam) {
     const Rule rule =
         ruleWith(R"({"name": "rim", "point": [11.9, 0], "max": 10})", R"("aim": {"each_point": 0.25},)");

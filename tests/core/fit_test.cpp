@@ -148,7 +148,9 @@ TEST(FitToRule, PassesAnyRuleThatSomeQuantisedLevelsPass) {
 TEST(FitToRule, MakesTheExampleLegalFromAllOffAtAnyUsualDimming) {
     Design design = hd84Example().designs[0];
     for (const int bits : {3, 6, 0}) {
-        design.lamps.left.modules[0].bits = bits;
+        for (Module& module : design.lamps.left.modules) {
+            module.bits = bits;
+        }
         for (const char* id : {"r112-b-low", "r112-b-high", "r112-b-low-lht"}) {
             const RuleFit fit = valueOf(fitToRule(design, builtIn(id), fromAllOff(design)));
             EXPECT_EQ(checkLamps(builtIn(id), design, fit.levels, LampChoice::Left, false).verdict,

@@ -62,7 +62,9 @@ TEST(GlareTrack, FailsALowBeamThatAloneDazzles) {
     // The area's nearest corner: 0.9 m in from the lane's middle, and 0.9 m high.
     const double x = std::sqrt(std::pow(worst.distance.value, 2) - 3.66 * 3.66 - 0.95 * 0.95);
     const double lux = 2000.0 * x / std::pow(std::hypot(x, 2.76, 0.65), 3);
-    EXPECT_NEAR(worst.illuminance.value, lux, 0.002 * lux);
+    // The controller may add 1 % of the limit to that.
+    EXPECT_GE(worst.illuminance.value, lux - 1e-4);
+    EXPECT_LE(worst.illuminance.value, lux + 0.031);
 }
 
 TEST(VisibilityTrack, FollowsTheInverseSquareLawOnTheStraight) {

@@ -57,9 +57,10 @@ TEST_F(Comparing, ZoomPanAndProbesHoldForEveryPaneInEveryView) {
     }
     select("compareView", "Candela plot");
     const QImage first = onScreen(picture()).copy(panes()[0].rect);
+    const std::size_t probes = document().project().probes.size();
     doubleClick(picture(), middleOf(1));
     moveTo(*window, {5, 5});
-    EXPECT_THAT(document().project().probes, SizeIs(1));
+    EXPECT_THAT(document().project().probes, SizeIs(probes + 1));
     EXPECT_NE(onScreen(picture()).copy(panes()[0].rect), first);
 }
 

@@ -102,7 +102,7 @@ TEST_F(Dimming, ATypedLevelIsSetByAClickElsewhereAndBySaving) {
 
 TEST_F(Dimming, DeleteSwitchesLedsOffOnlyInTheMatrix) {
     click(matrix(), cell(45));
-    click(find<QWidget>("project"), {100, 400});
+    click(find<QWidget>("project"), {100, 62});
     key(Qt::Key_Delete);
     EXPECT_EQ(undoSteps(), 0);
     click(matrix(), cell(45));

@@ -2,6 +2,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/widgets/number_field.h"
 
+#include <QScrollArea>
 #include <QSlider>
 
 namespace beamwright::test {
@@ -13,6 +14,7 @@ TEST_F(InspectorPanel, EverySliderMovesTheWallLiveInOneStep) {
     for (const QString name : {"height", "spacing", "depth", "lampAimH", "lampAimV", "lampRoll", "transmission",
                                "offsetX", "offsetY", "offsetZ", "moduleAimH", "moduleAimV", "moduleRoll"}) {
         auto& slider = find<QSlider>(name + "Slider");
+        find<QWidget>("inspector").findChild<QScrollArea*>()->ensureWidgetVisible(&slider);
         const double share =
             static_cast<double>(slider.value() - slider.minimum()) / (slider.maximum() - slider.minimum());
         const QPoint handle(static_cast<int>(5 + share * (slider.width() - 11)), slider.height() / 2);

@@ -132,7 +132,7 @@ TEST_F(RuleCheck, RobustnessListsTheLedsAndSelectsOne) {
     choose({"Analyse", "Robustness"});
     ASSERT_EQ(workbench->attention().selection().size(), 1U);
     activate(*window);
-    choose({"Edit", "Switch Off"});
+    choose({"Edit", "Off"});
     EXPECT_THAT(textOf("verdict"), HasSubstr("fail"));
 }
 
