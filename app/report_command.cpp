@@ -50,7 +50,7 @@ std::string bareName(const std::string& path) {
 }
 
 struct ReportCommand {
-    TargetArguments beam;
+    TargetArguments beam{.eachLamp = true};
     std::string output;
     std::vector<std::string> rules;
     Argument sections;
@@ -90,8 +90,9 @@ struct ReportCommand {
             addOption("--rule", bareName(rule));
         }
         addOption("--sections", sections);
+        line += reaim ? " --reaim" : "";
         addOption("-o", bareName(output));
-        return line + (reaim ? " --reaim" : "");
+        return line;
     }
 
     [[nodiscard]] Result<ReportRequest> requestFor(const Target& target) const {
@@ -102,7 +103,7 @@ struct ReportCommand {
                               .title = toUtf8(title.value_or("")),
                               .author = toUtf8(author.value_or("")),
                               .inputs = {beam.path},
-                              .origin = "The command was: " + toUtf8(commandLine())};
+                              .origin = "This command gives them: " + toUtf8(commandLine())};
         if (beam.levels) {
             request.inputs.emplace_back(*beam.levels);
         }

@@ -126,7 +126,7 @@ Result<Target> TargetArguments::load() const {
 
     const Design& chosen = target.design();
     for (const Side side : sidesOf(target.lampsOverAngles)) {
-        if (sourceCount(chosen.lamps[side]) == 0) {
+        if (sourceCount(chosen.lamps[side]) == 0 && (!eachLamp || lamp || !hasSources(chosen))) {
             const char* hint = hasSources(chosen) ? "; --lamp chooses the other." : ".";
             reportWarnings({{path, 0, fmt::format("the {} lamp has no sources{}", sideNames.of(side), hint)}});
         }

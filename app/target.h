@@ -37,7 +37,8 @@ struct TargetArguments {
     Argument levels;
     Argument sequence;
     Argument time;
-    bool allOn = false; ///< In place of the first function.
+    bool allOn = false;    ///< In place of the first function.
+    bool eachLamp = false; ///< The command takes whichever lamps have sources, so one without is no surprise.
 
     void declare(Options& options, bool required = true);
 

@@ -9,6 +9,7 @@ add_library(
   analysis/cut_off.cpp
   analysis/probe.cpp
   analysis/road_reach.cpp
+  base/glpk_problem.cpp
   base/result.cpp
   base/text.cpp
   base/version.cpp
@@ -17,6 +18,7 @@ add_library(
   fit/margin_repair.cpp
   fit/programme.cpp
   fit/rule_fit.cpp
+  fit/step_search.cpp
   fit/target_fit.cpp
   formats/c_header_writer.cpp
   formats/can_bus.cpp

@@ -3,7 +3,6 @@
 #include "core/lamp/beam.h"
 
 #include <optional>
-#include <vector>
 
 namespace beamwright {
 
@@ -13,10 +12,10 @@ struct ScanStep {
     Direction dark;
 };
 
-/// The steepest step of a scan.
+/// An edge, by its steepest step.
 struct CutOff {
     ScanStep step;
-    Direction place;       ///< Where the gradient peaks, between the steps of the scan.
+    Direction place;       ///< The middle of the peak of G.
     double gradient = 0.0; ///< G = log10 I(bright) - log10 I(dark).
 };
 
@@ -26,10 +25,15 @@ inline constexpr double leastCutOffGradient = 0.13;
 /// simulated beam would be where its last trace of light meets an exact zero.
 inline constexpr double darkestScanShare = 1e-3;
 
-/// One every 0.05 deg.
-[[nodiscard]] std::vector<ScanStep> scanSteps(Direction from, Direction to);
+/// A shorter scan may hold no whole step.
+inline constexpr Degrees shortestScan{0.15};
 
-/// Among the steps that the beam covers; nothing if there is none or all are dark.
+// Both scan every 0.05 deg, where the beam covers it, and give nothing if all of that is dark.
+
+/// The largest G, wherever it is.
+[[nodiscard]] std::optional<CutOff> steepestEdge(const Beam& beam, Direction from, Direction to);
+
+/// The largest G within 0.4 deg of the main fall from bright to dark, which noise elsewhere does not move.
 [[nodiscard]] std::optional<CutOff> findCutOff(const Beam& beam, Direction from, Direction to);
 
 } // namespace beamwright

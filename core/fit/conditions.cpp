@@ -68,7 +68,7 @@ void Conditions::gatherExtremes(const Trial& trial) {
 
 void Conditions::gatherGradient(const Trial& trial) {
     const Outline& scan = trial.requirement.outline;
-    const auto cutOff = findCutOff(trial.judge.scan().beam(), scan.front(), scan.back());
+    const auto cutOff = steepestEdge(trial.judge.scan().beam(), scan.front(), scan.back());
     if (!cutOff) {
         return;
     }
@@ -143,6 +143,14 @@ bool Conditions::gather(const FitSpace::Point& point, std::span<const double> wa
         }
     }
     return lasting_.size() > known;
+}
+
+void Conditions::holdPeakAt(std::size_t requirement, Direction place) {
+    for (auto& [where, condition] : passing_) {
+        if (std::get<0>(where) == requirement && !std::get<1>(where)) {
+            condition.more = candelaAt(place);
+        }
+    }
 }
 
 std::vector<LinearMargin> Conditions::margins(const FitSpace::Point& near) const {

@@ -27,6 +27,9 @@ public:
     /// whether there was a new one.
     bool gather(const FitSpace::Point& point, std::span<const double> wanted);
 
+    /// Until the next gathering, asks for a requirement's least peak at this place, and not where it now is.
+    void holdPeakAt(std::size_t requirement, Direction place);
+
     /// A margin to a relative limit is exact at `near`, and has the right sign everywhere.
     [[nodiscard]] std::vector<LinearMargin> margins(const FitSpace::Point& near) const;
 

@@ -31,6 +31,7 @@ struct Conflict {
 struct RuleFit {
     DesignLevels levels;       ///< Quantised.
     std::vector<Check> checks; ///< Of those levels as they stand, for each lamp in turn.
+    std::vector<Check> aimed;  ///< The same once a passing beam is aimed by its cut-off.
     std::vector<Conflict> conflicts;
 
     [[nodiscard]] Verdict verdict() const { return worstCheck(checks).verdict; }

@@ -14,6 +14,9 @@ Result<FitSpace> FitSpace::make(const Design& design, const FitScope& scope, Lam
     for (const Side side : sidesOf(lamps)) {
         space.addLamp(side, scope);
     }
+    if (std::ranges::all_of(space.variables_, &Variable::fixed)) {
+        return fail("every source of a lamp is locked, so there is nothing to fit.");
+    }
     for (const Budget& budget : space.budgets_) {
         if (budget.ofPower && scope.powerBudget && !hasWatts(design.lamps[budget.side])) {
             return fail("a power budget needs the sources' watts. Give them in the wiring first.");
@@ -76,6 +79,12 @@ double FitSpace::costOf(const Budget& budget, const Point& point) const {
         cost += costOf(budget, variables_[j], point[j]);
     }
     return cost;
+}
+
+FitSpace::Point FitSpace::start() const {
+    Point point(size());
+    std::ranges::transform(variables_, point.begin(), &Variable::start);
+    return point;
 }
 
 FitSpace::Point FitSpace::withFreeAt(double level) const {
@@ -153,13 +162,16 @@ FitSpace::Point FitSpace::rounded(Point point) const {
     return scaled(share.least);
 }
 
+double FitSpace::stepOf(std::size_t variable) const {
+    return variables_[variable].fixed ? 0.0 : levelStep(variables_[variable].bits);
+}
+
 std::optional<double> FitSpace::stepped(const Point& point, std::size_t variable, int steps) const {
-    const int bits = variables_[variable].bits;
-    const double level = point[variable] + steps * levelStep(bits);
-    if (variables_[variable].fixed || bits == 0 || level < -1e-6 || level > 1.0 + 1e-6) {
+    const double level = point[variable] + steps * stepOf(variable);
+    if (stepOf(variable) == 0.0 || level < -1e-6 || level > 1.0 + 1e-6) {
         return std::nullopt;
     }
-    return quantised(static_cast<float>(std::max(level, 0.0)), bits);
+    return quantised(static_cast<float>(std::max(level, 0.0)), variables_[variable].bits);
 }
 
 void FitSpace::store(const Point& point, DesignLevels& levels) const {

@@ -10,12 +10,15 @@ class FitSpace {
 public:
     using Point = std::vector<double>;
 
-    /// Sources of `lamps` that the scope does not choose are fixed. Fails if a budget cannot be kept.
+    /// Sources of `lamps` that the scope does not choose are fixed. Fails if none is free, or a budget cannot
+    /// be kept.
     [[nodiscard]] static Result<FitSpace> make(const Design& design, const FitScope& scope, LampChoice lamps);
 
     [[nodiscard]] std::size_t size() const { return variables_.size(); }
     [[nodiscard]] std::size_t indexOf(SourceId source) const { return first_[source.side] + source.index; }
     [[nodiscard]] double transmission(Side side) const { return design_->lamps[side].transmission; }
+    [[nodiscard]] Point start() const;
+
     /// Every free source at `level`.
     [[nodiscard]] Point withFreeAt(double level) const;
 
@@ -28,6 +31,9 @@ public:
 
     /// The nearest levels that the bits can express and that keep the budgets.
     [[nodiscard]] Point rounded(Point point) const;
+    /// Between two levels of a variable; 0 for a fixed or unquantised one.
+    [[nodiscard]] double stepOf(std::size_t variable) const;
+
     /// The level a number of steps away; nothing beyond the ends, or for a fixed or unquantised source.
     [[nodiscard]] std::optional<double> stepped(const Point& point, std::size_t variable, int steps) const;
     [[nodiscard]] bool keepsBudgets(const Point& point) const;

@@ -36,14 +36,18 @@ public:
                 best = std::move(together);
             }
         };
+        // A move that mends a broken limit, or that only a budget forbids, may do with another beside it.
+        std::vector<const Move*> promising;
         for (const Move& move : moves) {
-            consider({&move});
+            if (move.mended > 1e-3 || lossOf(after({&move})) < least) {
+                promising.push_back(&move);
+            }
         }
-        const bool tryPairs = best.empty() && breaksALimit();
-        for (std::size_t i = 0; tryPairs && i < moves.size(); ++i) {
-            for (std::size_t k = 0; k < i; ++k) {
-                if (moves[i].variable != moves[k].variable && (mends(moves[i]) || mends(moves[k]))) {
-                    consider({&moves[i], &moves[k]});
+        std::ranges::for_each(moves, [&](const Move& move) { consider({&move}); });
+        for (const Move* first : best.empty() ? promising : std::vector<const Move*>()) {
+            for (const Move& second : moves) {
+                if (first->variable != second.variable) {
+                    consider({first, &second});
                 }
             }
         }
@@ -63,16 +67,6 @@ private:
     };
 
     [[nodiscard]] bool isBroken(std::size_t i) const { return wanted_[i] >= 0.0 && now_[i] < 0.0; }
-    [[nodiscard]] static bool mends(const Move& move) { return move.mended > 1e-3; }
-
-    [[nodiscard]] bool breaksALimit() const {
-        for (std::size_t i = 0; i < now_.size(); ++i) {
-            if (isBroken(i)) {
-                return true;
-            }
-        }
-        return false;
-    }
 
     [[nodiscard]] Move moveOf(std::size_t variable, double level) const {
         Move move{variable, level, std::vector<double>(now_.size())};

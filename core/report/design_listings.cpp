@@ -133,4 +133,21 @@ Listing levelListing(const Design& design, const DesignLevels& levels) {
     return listing;
 }
 
+Listing levelBlockListing(const Design& design, const DesignLevels& levels, Side side) {
+    constexpr std::size_t perRow = 15;
+    Listing listing{"levels", {"From"}};
+    for (std::size_t column = 0; column < perRow; ++column) {
+        listing.heads.push_back(fmt::format("+{}", column));
+    }
+    const DesignLevels allowed = withinPowerLimit(design, levels);
+    for (std::size_t index = 0; index < sourceCount(design.lamps[side]); ++index) {
+        if (index % perRow == 0) {
+            listing.rows.emplace_back(perRow + 1).front() = {std::to_string(index + 1)};
+        }
+        listing.rows.back()[index % perRow + 1] =
+            numberCell(100.0 * effectiveLevel(design, allowed, {side, index}), 0);
+    }
+    return listing;
+}
+
 } // namespace beamwright

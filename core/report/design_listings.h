@@ -35,4 +35,7 @@ struct Metric {
 /// The level that each source runs at, in percent.
 [[nodiscard]] Listing levelListing(const Design& design, const DesignLevels& levels);
 
+/// The same for one lamp in whole percent, fifteen sources to a row.
+[[nodiscard]] Listing levelBlockListing(const Design& design, const DesignLevels& levels, Side side);
+
 } // namespace beamwright

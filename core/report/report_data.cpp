@@ -77,6 +77,8 @@ void gatherRobustness(const ReportRequest& request, ReportData& data, const Prog
                                          worstCheck(data.checks.front()).lamps, rule, request.reaim);
     if (auto study = studyRobustness(rule, specimen, request.reaim, {}, progress)) {
         data.robustness = std::move(*study);
+    } else {
+        data.sections.erase(Section::Scattering);
     }
 }
 

@@ -134,19 +134,21 @@ std::vector<std::string> missingOf(const Rule& rule, const Check& check) {
     return names;
 }
 
+std::string describeCoverage(const std::optional<Extent>& covered) {
+    if (!covered) {
+        return "The lamp has no sources.";
+    }
+    const auto& [h, v] = *covered;
+    return fmt::format("The photometry reaches from H {:.4g}° to {:.4g}° and from V {:.4g}° to {:.4g}°.",
+                       h.least, h.most, v.least, v.most);
+}
+
 std::string describeMissing(const Rule& rule, const Check& check) {
     const std::vector<std::string> names = missingOf(rule, check);
     if (names.empty()) {
         return {};
     }
-    if (!check.covered) {
-        return "Nothing is covered: the lamp has no sources.";
-    }
-    const auto& [h, v] = *check.covered;
-    return fmt::format(
-        "Not wholly covered: {}. The photometry reaches from H {:.4g}° to {:.4g}° and from V {:.4g}° "
-        "to {:.4g}°.",
-        listedNames(names), h.least, h.most, v.least, v.most);
+    return fmt::format("Not wholly covered: {}. {}", listedNames(names), describeCoverage(check.covered));
 }
 
 std::vector<std::string> describeShortfalls(const Rule& rule, const RuleFit& fit) {
@@ -159,6 +161,12 @@ std::vector<std::string> describeShortfalls(const Rule& rule, const RuleFit& fit
         std::ranges::copy(describeOtherFailures(rule, check, conflicts), std::back_inserter(sentences));
         if (std::string missing = describeMissing(rule, check); !missing.empty()) {
             sentences.push_back(std::move(missing));
+        }
+        const Check& aimed = fit.aimed.at(byLamp.size() - 1);
+        if (check.verdict != Verdict::Fail && aimed.verdict == Verdict::Fail) {
+            sentences.push_back(fmt::format(
+                "The fit is for the beam as it stands. Once it is aimed as the rule says, it fails {}. {}",
+                rule.requirements[worstFirst(aimed.findings).front().requirement].name, describeAim(aimed)));
         }
     }
     if (byLamp.front() == byLamp.back()) {
@@ -188,9 +196,9 @@ std::string describeOutages(const Robustness& study) {
     const auto critical =
         std::ranges::count_if(study.outages, [](const Outage& outage) { return outage.failures > 0; });
     if (study.nominal.verdict == Verdict::Fail) {
-        return fmt::format(
-            "The beam fails as it is. Without any one of {} of its {} lit sources, it fails yet more.",
-            critical, study.outages.size());
+        return fmt::format("The beam fails as it is. It fails further requirements without {} of its {} lit "
+                           "sources, each taken alone.",
+                           critical, study.outages.size());
     }
     return fmt::format("The verdict hangs on {} of the {} lit sources{}.", critical, study.outages.size(),
                        critical > 0 ? ": without any one of those, the beam fails" : "");

@@ -20,10 +20,14 @@ namespace beamwright {
 [[nodiscard]] std::string describeAim(const Check& check);
 /// The requirements that the beam does not cover, in the rule's order.
 [[nodiscard]] std::vector<std::string> missingOf(const Rule& rule, const Check& check);
+/// How far a beam was measured, as a sentence.
+[[nodiscard]] std::string describeCoverage(const std::optional<Extent>& covered);
+
 /// Names them, and says what the beam does cover. Empty if none is missing.
 [[nodiscard]] std::string describeMissing(const Rule& rule, const Check& check);
 
-/// Why a fit does not pass, a sentence for each cause. What holds for both lamps is said once.
+/// Why a fit does not pass, or would not once it is aimed: a sentence for each cause. What holds for both lamps
+/// is said once.
 [[nodiscard]] std::vector<std::string> describeShortfalls(const Rule& rule, const RuleFit& fit);
 
 /// The pass rate and how it was found.

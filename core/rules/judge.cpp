@@ -119,7 +119,7 @@ Judge::Readings Judge::read(const Requirement& requirement, BeamOffset offset) c
                                : readExtremes(outline).highest;
         break;
     case Gauge::Gradient:
-        if (const auto cutOff = findCutOff(scan_.beam(), outline.front(), outline.back())) {
+        if (const auto cutOff = steepestEdge(scan_.beam(), outline.front(), outline.back())) {
             only = {cutOff->gradient, cutOff->place};
         } else if (covered) {
             only = {0.0, outline.front()};

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 namespace beamwright {
 namespace {
@@ -56,8 +57,8 @@ Requirement readShape(const JsonNode& node, ShapeKey key, const RuleVariant& var
         return {.gauge = Gauge::Highest, .outline = readOutline(node, variant, 3)};
     case ShapeKey::Gradient: {
         const Outline scan = readPlaces(node.items(2), variant);
-        if (scanSteps(scan.front(), scan.back()).empty()) {
-            node.refuse("expected a scan that is at least 0.1 deg long.");
+        if (const auto [h, v] = extentOf(scan); std::hypot(h.length(), v.length()) < shortestScan.value) {
+            node.refuse(fmt::format("expected a scan that is at least {} deg long.", shortestScan.value));
         }
         return {.gauge = Gauge::Gradient, .outline = scan};
     }
@@ -95,7 +96,7 @@ Reference readReference(const JsonNode& node, const JsonNode& list, const RuleVa
         }
     }
     if (node.text() != "peak") {
-        node.expected("\"peak\" or the name of a point of this file");
+        node.expected(R"("peak" or the name of a point of this file)");
     }
     return {"peak"};
 }
@@ -128,7 +129,7 @@ Requirement readRequirement(const JsonNode& node, const JsonNode& list, const Ru
     const auto needed = node.find("needed");
     requirement.needed = needed ? readOutline(*needed, variant, 1) : requirement.outline;
     if (!node.find("min") && !node.find("max")) {
-        node.refuse(fmt::format("expected \"min\" or \"max\" in {}.", inQuotes(requirement.name)));
+        node.refuse(fmt::format(R"(expected "min" or "max" in {}.)", inQuotes(requirement.name)));
     }
     const auto min = readLimit(node.find("min"), requirement.gauge, list, variant);
     const auto max = readLimit(node.find("max"), requirement.gauge, list, variant);

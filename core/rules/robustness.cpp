@@ -69,6 +69,10 @@ Result<Robustness> studyRobustness(const Rule& rule, const Specimen& specimen, b
     Robustness study{.nominal = checkRule(rule, specimen, {.reaim = reaim}),
                      .scatter = scatter,
                      .failures = std::vector<std::size_t>(rule.requirements.size())};
+    if (std::ranges::none_of(study.nominal.findings,
+                             [](const Finding& finding) { return finding.value.has_value(); })) {
+        return fail("the beam covers none of the rule's requirements, so there is no pass rate.");
+    }
     const std::vector<SourceId> sources = litSourcesOf(specimen.beam);
     const std::size_t total = scatter.trials + sources.size();
     std::mt19937_64 random(scatter.seed);

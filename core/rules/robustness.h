@@ -41,7 +41,7 @@ struct Robustness {
     [[nodiscard]] Bounds passRateInterval() const;
 };
 
-/// The same seed gives the same result on every machine. It fails only if it is cancelled.
+/// The same seed gives the same result on every machine. Fails if the beam covers nothing of the rule.
 [[nodiscard]] Result<Robustness> studyRobustness(const Rule& rule, const Specimen& specimen, bool reaim,
                                                  const Scatter& scatter, const Progress& progress = {});
 

@@ -1,31 +1,21 @@
 #include "core/sequence/packing.h"
 
+#include "core/base/glpk_problem.h"
+
 #include <glpk.h>
 
 #include <algorithm>
-#include <memory>
 #include <numeric>
 
 namespace beamwright {
 namespace {
 
-/// GLPK keeps an environment per thread, and leaves it behind unless told.
-struct SolverEnvironment {
-    SolverEnvironment() { glp_term_out(GLP_OFF); }
-    SolverEnvironment(const SolverEnvironment&) = delete;
-    SolverEnvironment& operator=(const SolverEnvironment&) = delete;
-    ~SolverEnvironment() { glp_free_env(); }
-};
-
-using SolverProblem = std::unique_ptr<glp_prob, decltype(&glp_delete_prob)>;
-
 constexpr double negligibleShare = 1e-7;
 
 /// GLPK counts rows and columns from 1, and its arrays too.
-SolverProblem problemOf(const Packing& packing, const std::vector<std::size_t>& items,
-                        const std::vector<const std::vector<double>*>& budgets) {
-    SolverProblem problem(glp_create_prob(), glp_delete_prob);
-    glp_set_obj_dir(problem.get(), GLP_MAX);
+GlpkProblem problemOf(const Packing& packing, const std::vector<std::size_t>& items,
+                      const std::vector<const std::vector<double>*>& budgets) {
+    GlpkProblem problem = makeGlpkProblem();
     glp_add_cols(problem.get(), static_cast<int>(items.size()));
     const double mostWorth = std::max(std::ranges::max(packing.worth), 1e-300);
     for (int column = 1; column <= std::ssize(items); ++column) {
@@ -72,8 +62,7 @@ std::vector<double> solve(const Packing& packing) {
         return taken;
     }
 
-    thread_local const SolverEnvironment environment;
-    const SolverProblem problem = problemOf(packing, contested, scarce);
+    const GlpkProblem problem = problemOf(packing, contested, scarce);
     glp_smcp options;
     glp_init_smcp(&options);
     options.msg_lev = GLP_MSG_OFF;

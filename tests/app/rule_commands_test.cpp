@@ -115,6 +115,7 @@ TEST_F(RuleCommands, BadInputIsRefusedAndChangesNothing) {
     expectRefusal("fit lamp.beam --function low", "either --rule or --target");
     expectRefusal("fit lamp.beam --target none.ies --function low", "none.ies");
     expectRefusal("fit lamp.beam --rule r112-b-low --function low --lock 90-96", "--lock");
+    expectRefusal("fit lamp.beam --rule r112-b-low --function low --lock 1-95", "nothing to fit");
     expectRefusal("robustness lamp.beam --rule r112-b-low --trials 0", "--trials");
     expectRefusal("track lamp.beam --lane-width 9", "--lane-width");
     EXPECT_EQ(contentOf(scratch / "lamp.beam"), before);

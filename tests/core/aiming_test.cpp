@@ -1,3 +1,4 @@
+#include "core/analysis/cut_off.h"
 #include "core/project/examples.h"
 #include "tests/support/files.h"
 #include "tests/support/rules.h"
@@ -38,6 +39,29 @@ TEST(Aiming, PutsTheCutOffAndItsStepWhereTheRuleSays) {
     EXPECT_NEAR(check.aim.v, -0.97, 0.025);
     EXPECT_NEAR(check.aim.h, -0.8, 0.025);
     EXPECT_EQ(checkRule(rule, specimenWith(steppedBeam(0.4, 1.3))).aim, BeamOffset());
+}
+
+TEST(Aiming, IsNotMovedByANoisySampleInTheDark) {
+    for (const double factor : {0.1, 10.0}) {
+        const Specimen beam = specimenWith([=](double h, double v) {
+            return steppedBeam(-0.57, 0.5)(h, v) * (std::abs(v - 2.1) < 0.01 ? factor : 1.0);
+        });
+        EXPECT_NEAR(checkRule(builtIn("r112-cutoff"), beam, {.reaim = true}).aim.v, 0.0, 0.025) << factor;
+    }
+}
+
+TEST(Aiming, FindsTheSameCutOffWhereverTheScanBeginsAndTheSamplesLie) {
+    const SharedGrid coarse = makeGrid(Axis({-9, 9}), Axis::even(-5, 0.2, 51));
+    for (int i = 0; i < 20; ++i) {
+        const double height = -0.6 + 0.01 * i;
+        const Beam beam =
+            specimenWith([=](double, double v) { return steppedBeam(height, 50)(0, v); }, coarse).beam;
+        const CutOff found = valueOf(findCutOff(beam, at(-2.5, -3), at(-2.5, 3)));
+        EXPECT_EQ(valueOf(findCutOff(beam, at(-2.5, -2.07), at(-2.5, 0.93))).place, found.place);
+        // Between two samples, a straight line has its steepest logarithm at the dark end.
+        EXPECT_GE(found.place.v.value, height);
+        EXPECT_LE(found.place.v.value, height + 0.2);
+    }
 }
 
 TEST(Aiming, LeavesABeamWithoutACutOffAloneAndSaysSo) {

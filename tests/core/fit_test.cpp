@@ -163,6 +163,36 @@ TEST(FitToRule, MakesTheExampleLegalFromAllOffAtAnyUsualDimming) {
     }
 }
 
+TEST(FitToRule, PutsAPeakWhereItIsAllowedAndNotWhereItIsBrightest) {
+    const Design design = designWith(
+        {sampled(ruleGrid(), spot(5000, -3, 0, 0.5, 1)), sampled(ruleGrid(), spot(1000, 3, 0, 0.5, 1))});
+    const Rule rule = ruleWith(R"({"name": "peak", "peak": {"h": [-3.5, 3.5], "v": [-1, 1]}, "min": 800},
+                                  {"name": "eye", "point": [-3, 0], "max": 500})");
+    const RuleFit fit = valueOf(fitToRule(design, rule, fromAllOff(design)));
+    EXPECT_EQ(fit.verdict(), Verdict::Pass);
+    EXPECT_GT(fit.levels.left[1], 0.8F);
+}
+
+TEST(FitToRule, FindsTheOnlySwitchesThatPass) {
+    // Of these five, only 300 + 500 + 1100 makes 1900.
+    Design design = designWith({uniform(300), uniform(1850), uniform(500), uniform(1100), uniform(1960)});
+    design.lamps.left.modules[0].bits = 1;
+    const Rule rule = ruleWith(R"({"name": "band", "point": [0, 0], "min": 1890, "max": 1910})");
+    FitScope scope = fromAllOff(design);
+    scope.start.left.set(1, 1.0F);
+    EXPECT_THAT(valueOf(fitToRule(design, rule, scope)).levels.left.values(), ElementsAre(1, 0, 1, 1, 0));
+}
+
+TEST(FitToRule, WarnsWhereAimingWouldUndoIt) {
+    const Design design =
+        designWith({sampled(ruleGrid(), [](double, double v) { return v < 1.0 ? 1000.0 : 10.0; })});
+    const Rule rule = ruleWith(R"({"name": "HV", "point": [0, 0], "min": 500})",
+                               R"("aim": {"methods": [{"name": "the cut-off", "cut_off": [-2.5, -0.57]}]},)");
+    const RuleFit fit = valueOf(fitToRule(design, rule, fromAllOff(design)));
+    EXPECT_EQ(fit.verdict(), Verdict::Pass);
+    EXPECT_THAT(describeShortfalls(rule, fit), ElementsAre(HasSubstr("aimed as the rule says, it fails HV")));
+}
+
 TEST(FitToRule, CanBeCancelled) {
     const Design design = twoSpots();
     EXPECT_EQ(errorOf(fitToRule(design, builtIn("r112-b-low"), fromAllOff(design),

@@ -43,6 +43,12 @@ TEST(Robustness, RepeatsWithItsSeedAndOnlyWithThat) {
     EXPECT_NE(passesWith(7), passesWith(8));
 }
 
+TEST(Robustness, HasNoPassRateWhereNothingIsJudged) {
+    const Rule rule = ruleWith(R"({"name": "sky", "point": [0, 85], "max": 1})");
+    EXPECT_THAT(errorOf(studyRobustness(rule, uniformSources({1000}), false, {})),
+                ::testing::HasSubstr("covers none"));
+}
+
 TEST(Robustness, GivesWilsonsInterval) {
     // Newcombe 1998, Statistics in Medicine 17, table II.
     const Bounds interval = Robustness{.scatter = {.trials = 263}, .passes = 81}.passRateInterval();

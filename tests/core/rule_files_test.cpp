@@ -52,7 +52,7 @@ TEST(RuleFile, AMistakeIsNamedWithItsLine) {
         {R"({"name": "B", "point": [1, 2], "max": -5})", "-5"},
         {R"({"name": "B", "point": [1, 2], "min": 6, "max": 5})", "6 is above 5"},
         {R"({"name": "B", "point": [1, 2], "max": {"times": 2, "of": "C"}})", "the name of a point"},
-        {R"({"name": "B", "gradient": [[0, 0], [0, 0]], "min": 0.1})", "at least 0.1 deg long"},
+        {R"({"name": "B", "gradient": [[0, 0], [0, 0]], "min": 0.1})", "at least 0.15 deg long"},
         {R"({"name": "A", "point": [1, 2], "max": 5})", "not yet taken"},
         {R"({"name": "B" "point": [1, 2], "max": 5})", "JSON"}};
     for (const auto& [requirement, cause] : mistakes) {

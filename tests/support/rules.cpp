@@ -8,7 +8,7 @@
 namespace beamwright::test {
 
 std::string ruleText(const std::string& requirements, const std::string& more) {
-    return "{\"id\": \"own\", " + more + "\n\"requirements\": [\n" + requirements + "\n]}\n";
+    return R"({"id": "own", )" + more + "\n\"requirements\": [\n" + requirements + "\n]}\n";
 }
 
 Rule ruleWith(const std::string& requirements, const std::string& more) {

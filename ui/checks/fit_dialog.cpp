@@ -30,7 +30,7 @@ NumberField* budgetField(const char* name, const QString& label, const QString& 
 
 QString outcomeText(const Rule& rule, const RuleFit& fit) {
     const std::optional<double> least = worstCheck(fit.checks).margin();
-    QStringList lines{
+    const QStringList lines{
         toQt(verdictCell(fit.verdict()).text) +
         (least ? QObject::tr(", with a least margin of %1 %.").arg(fixedText(100.0 * *least, 1)) : "")};
     return (lines + toQt(describeShortfalls(rule, fit))).join("\n\n");

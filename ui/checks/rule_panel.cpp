@@ -100,7 +100,7 @@ RulePanel::RulePanel(Workbench& workbench)
     list_->setMinimumHeight(60);
     list_->header()->setStretchLastSection(false);
     list_->header()->setSectionResizeMode(RequirementColumn, QHeaderView::Stretch);
-    for (const auto& [column, width] : {std::pair(ReadingColumn, 54), {LimitsColumn, 66}, {MarginColumn, 70}}) {
+    for (const auto& [column, width] : {std::pair(ReadingColumn, 60), {LimitsColumn, 66}, {MarginColumn, 70}}) {
         list_->setColumnWidth(column, width);
         list_->headerItem()->setTextAlignment(column, Qt::AlignRight | Qt::AlignVCenter);
     }
@@ -171,8 +171,8 @@ void RulePanel::showVerdict(const std::vector<Check>& checks) {
     colours.setColor(QPalette::WindowText, colourOfTone(cell.tone, palette()));
     verdict_->setPalette(colours);
     verdict_->setToolTip(asToolTip({toQt(describeAim(worst)), toQt(describeMissing(rule, worst))}));
-    const QString lamps = worst.ofMean ? tr("Mean of both lamps.") : tr("Values are per lamp.");
-    standing_->setText(standing + ' ' + lamps + (worst.aimedBy.empty() ? "" : '\n' + toQt(describeAim(worst))));
+    standing_->setText(worst.aimedBy.empty() ? standing : standing + '\n' + toQt(describeAim(worst)));
+    list_->headerItem()->setText(ReadingColumn, worst.ofMean ? tr("Mean") : tr("Per lamp"));
 }
 
 void RulePanel::showRow(int index) {

@@ -112,6 +112,7 @@ bool TrackDialog::run() {
     assumptions_->setText(tr("Dashed: the limit. Triangles: readings that fail. ") +
                           toQt(describeScenarioAssumptions(setUp)) + ' ' + toQt(designAidNotice));
     std::vector<CurveChart> charts;
+    charts.reserve(results.scenarios.size());
     for (const ScenarioResult& result : results.scenarios) {
         charts.push_back(chartOf(result));
     }

@@ -131,7 +131,7 @@ Status ComparisonFigure::paint(QPaintDevice& device, QSize size, const QPalette&
         pane.figure->setArea(area_);
         const Status painted =
             pane.figure->paint(image, pane.rect.size(), palette, marksOf(pane, probes, pointer));
-        status = status.and_then([&] { return painted; });
+        status = status ? painted : status;
         const std::optional<double> edge = painted && &pane != &panes_.front() ? wipeEdge() : std::nullopt;
         if (edge) {
             painter.setClipRect(QRectF(*edge, 0, size.width(), size.height()));

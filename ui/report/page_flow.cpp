@@ -90,8 +90,8 @@ void addStrips(const ReportBlocks::Drawing& drawing, std::vector<Strip>& strips)
         caption.paint(painter, {0.0, drawing.size.height() + 2.0});
         painter.drawPicture(0, 0, drawing.picture);
     };
-    strips.push_back(
-        {drawing.size.height() + (drawing.caption.isEmpty() ? 0.0 : caption.height() + 2.0), paint, 6.0});
+    strips.push_back({drawing.size.height() + (drawing.caption.isEmpty() ? 0.0 : caption.height() + 2.0), paint,
+                      6.0, drawing.staysWithNext});
 }
 
 QFont fontOfColumn(const ReportBlocks::Grid& grid, std::size_t column) {
@@ -171,6 +171,7 @@ void addStrips(const ReportBlocks::Grid& grid, std::vector<Strip>& strips) {
         strips.back().staysWithNext = i + 1 < count && (count <= 16 || i < 2 || i + 3 >= count);
     }
     strips.at(first).spaceAbove = 8.0;
+    strips.back().staysWithNext = grid.staysWithNext;
 }
 
 } // namespace

@@ -30,11 +30,13 @@ struct ReportBlocks {
         Listing listing;
         bool headless = false; ///< Names and their values.
         bool code = false;     ///< The last column is in a font of fixed width.
+        bool staysWithNext = false;
     };
     struct Drawing {
         QPicture picture = QPicture();
         QSize size;
         QString caption;
+        bool staysWithNext = false;
     };
     using Block = std::variant<Heading, Paragraph, Banner, Grid, Drawing>;
 

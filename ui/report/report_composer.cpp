@@ -1,5 +1,6 @@
 #include "ui/report/report_composer.h"
 
+#include "core/analysis/beam_figures.h"
 #include "core/base/version.h"
 #include "core/lamp/matrix_layout.h"
 #include "core/lamp/power.h"
@@ -19,21 +20,6 @@
 
 namespace beamwright {
 namespace {
-
-/// The points and zones of a rule, as far as they lie near the beam's middle.
-Area areaOfRule(const Rule& rule) {
-    Area area{-6.0, 6.0, -2.5, 2.5};
-    for (const Requirement& requirement : rule.requirements) {
-        for (const auto& [h, v] : requirement.needed) {
-            if (std::abs(h.value) <= 30.0 && v.value < 10.0 &&
-                (v.value > -10.0 || requirement.gauge == Gauge::Flux)) {
-                area = {std::min(area.left, h.value - 1.0), std::max(area.right, h.value + 1.0),
-                        std::min(area.bottom, v.value - 0.8), std::max(area.top, v.value + 1.4)};
-            }
-        }
-    }
-    return area;
-}
 
 class Composer {
 public:
@@ -133,9 +119,16 @@ private:
             levels.left == levels.right && layoutOf(design.lamps.left) == layoutOf(design.lamps.right);
         for (const LampChoice lamp : lampsInTurn(design, alike ? LampChoice::Left : LampChoice::Both, {})) {
             const Side side = sidesOf(lamp).front();
-            addDrawing(drawMatrix(design, levels, side),
-                       tr("Each source's number and level in percent, placed as its light lands: %1.")
-                           .arg(alike ? tr("both lamps alike") : tr("%1 lamp").arg(toQt(sideNames.of(side)))));
+            const QString whose = alike ? tr("both lamps alike") : tr("%1 lamp").arg(toQt(sideNames.of(side)));
+            const auto matrix = drawMatrix(design, levels, side);
+            if (!matrix) {
+                addText(tr("Levels in percent, by source number: %1.").arg(whose));
+                add(ReportBlocks::Grid{levelBlockListing(design, levels, side)});
+                continue;
+            }
+            addDrawing(
+                *matrix,
+                tr("Each source's number and level in percent, placed as its light lands: %1.").arg(whose));
         }
         report_.tables.push_back(levelListing(design, levels));
     }
@@ -159,14 +152,10 @@ private:
                        {{"Source"}, {rule.source}},
                        {{"Coverage"}, {describeMissing(rule, worst), {}, Tone::Doubtful}}}};
         std::erase_if(facts.rows, [](const auto& row) { return row.back().text.empty(); });
-        add(ReportBlocks::Grid{facts, true});
+        add(ReportBlocks::Grid{.listing = facts, .headless = true, .staysWithNext = true});
+
         const LampChoice lamp = worst.ofMean ? overAngles_ : worst.lamps;
-        ViewInput input = plotInput(lamp);
-        input.settings.showCuts = input.settings.roadOverlay = input.settings.style(ViewKind::Plot).isoLines =
-            false;
-        addDrawing(drawView(ViewKind::Plot, *renderer_, input,
-                            {.rule = ruleMarksOf(rule, {&worst, 1}, request_->beam.design, lamp)},
-                            areaOfRule(rule)),
+        addDrawing(drawRule(rule, worst, request_->beam.design, plotInput(lamp)),
                    tr("The rule's points and zones. A cross marks where a requirement fails."));
         Listing listing = checkListing(rule, checks);
         listing.name += "-" + rule.id;
@@ -184,6 +173,9 @@ private:
                     .arg(toQt(rule.name), toQt(describeLamps(study.nominal)), toQt(describeTrials(study))));
         if (const Listing trials = trialListing(rule, study); !trials.rows.empty()) {
             addTable(trials);
+        }
+        if (study.outages.size() < 2) {
+            return;
         }
         Listing outages = outageListing(rule, request_->beam.design, study);
         report_.tables.push_back(outages);
@@ -266,7 +258,9 @@ private:
             addLevels();
             break;
         case Section::Plot:
-            addView(ViewKind::Plot, tr("Luminous intensity as on a goniometer, on a logarithmic scale."));
+            addView(ViewKind::Plot,
+                    tr("Luminous intensity as on a goniometer, on a logarithmic scale. %1")
+                        .arg(toQt(describeCoverage(coveredExtent(shown_.input.lighting.overAngles)))));
             break;
         case Section::Wall:
             addView(ViewKind::Wall,

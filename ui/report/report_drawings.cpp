@@ -21,14 +21,51 @@ Result<ReportBlocks::Drawing> drawFigure(Figure& figure, int height, const Marks
     });
 }
 
+/// Holds the points and zones that lie near the beam's middle, and all that fails.
+Area areaOfCheck(const Rule& rule, const Check& check) {
+    Area area{-6.0, 6.0, -2.5, 2.5};
+    const auto include = [&](Direction place) {
+        const auto [h, v] = place;
+        area = {std::min(area.left, h.value - 1.0), std::max(area.right, h.value + 1.0),
+                std::min(area.bottom, v.value - 0.8), std::max(area.top, v.value + 1.4)};
+    };
+    for (const Finding& finding : check.findings) {
+        const Requirement& requirement = rule.requirements[finding.requirement];
+        for (const Direction place : requirement.needed) {
+            if (std::abs(place.h.value) <= 30.0 && place.v.value < 10.0 &&
+                (place.v.value > -10.0 || requirement.gauge == Gauge::Flux)) {
+                include(place);
+            }
+        }
+        if (finding.verdict == Verdict::Fail) {
+            include(finding.at);
+        }
+    }
+    return area;
+}
+
 } // namespace
 
 Result<ReportBlocks::Drawing> drawView(ViewKind kind, const Result<Renderer>& renderer, ViewInput input,
-                                       const Marks& marks, const std::optional<Area>& area) {
+                                       const Marks& marks) {
     Figure figure(makeView(kind, renderer));
     figure.setInput(std::move(input));
-    figure.setArea(area);
     return drawFigure(figure, figure.view().showsCuts() ? 380 : 280, marks);
+}
+
+Result<ReportBlocks::Drawing> drawRule(const Rule& rule, const Check& check, const Design& design,
+                                       ViewInput input) {
+    const Marks marks{.rule = ruleMarksOf(rule, {&check, 1}, design, input.lamps)};
+    input.settings.showCuts = false;
+    input.settings.roadOverlay = false;
+    input.settings.style(ViewKind::Plot).isoLines = false;
+    Figure figure(makeView(ViewKind::Plot, fail("not needed")));
+    figure.setInput(std::move(input));
+    figure.setArea(areaOfCheck(rule, check));
+    return drawFigure(figure, 280, marks).map([](ReportBlocks::Drawing drawing) {
+        drawing.staysWithNext = true;
+        return drawing;
+    });
 }
 
 Result<ReportBlocks::Drawing> drawContrast(std::span<const ShownBeam> beams, const ViewSettings& settings,
@@ -51,11 +88,14 @@ ReportBlocks::Drawing drawCharts(std::span<const CurveChart> charts) {
     return drawing;
 }
 
-ReportBlocks::Drawing drawMatrix(const Design& design, const DesignLevels& levels, Side side) {
+std::optional<ReportBlocks::Drawing> drawMatrix(const Design& design, const DesignLevels& levels, Side side) {
     const QPalette palette = paletteOf(Theme::Light);
     const LampLayout layout = layoutOf(design.lamps[side]);
     const double width = std::min(static_cast<double>(reportWidth) / std::max(layout.columns, 1), 60.0);
     const double height = std::min({30.0, 1.4 * width, 600.0 / std::max(layout.rows, 1)});
+    if (width < 19.0 || height < 24.0) {
+        return std::nullopt;
+    }
     ReportBlocks::Drawing drawing{.size = {reportWidth, static_cast<int>(height * layout.rows) + 6}};
     QPainter painter(&drawing.picture);
     for (std::size_t index = 0; index < layout.cells.size(); ++index) {
@@ -65,15 +105,12 @@ ReportBlocks::Drawing drawMatrix(const Design& design, const DesignLevels& level
         const float level = effectiveLevel(design, levels, {side, index});
         painter.fillRect(cell, palette.color(QPalette::Window));
         painter.fillRect(cell.adjusted(0, (1.0 - level) * cell.height(), 0, 0), QColor(0xF7C873));
-        if (width >= 19.0 && height >= 24.0) {
-            painter.setFont(reportFont(8));
-            painter.setPen(palette.color(QPalette::PlaceholderText));
-            painter.drawText(cell.adjusted(2, 1, 0, 0), Qt::AlignLeft | Qt::AlignTop,
-                             QString::number(index + 1));
-            painter.setFont(reportFont(10, true));
-            painter.setPen(palette.color(QPalette::Text));
-            painter.drawText(cell.adjusted(-2, 0, 2, -1), Qt::AlignHCenter | Qt::AlignBottom, levelText(level));
-        }
+        painter.setFont(reportFont(8));
+        painter.setPen(palette.color(QPalette::PlaceholderText));
+        painter.drawText(cell.adjusted(2, 1, 0, 0), Qt::AlignLeft | Qt::AlignTop, QString::number(index + 1));
+        painter.setFont(reportFont(10, true));
+        painter.setPen(palette.color(QPalette::Text));
+        painter.drawText(cell.adjusted(-2, 0, 2, -1), Qt::AlignHCenter | Qt::AlignBottom, levelText(level));
     }
     painter.end();
     return drawing;

@@ -10,10 +10,12 @@ namespace beamwright {
 
 // The pictures of a report, as wide as its text and in the light theme.
 
-/// Fits the beam, unless there is an area.
 [[nodiscard]] Result<ReportBlocks::Drawing> drawView(ViewKind kind, const Result<Renderer>& renderer,
-                                                     ViewInput input, const Marks& marks,
-                                                     const std::optional<Area>& area = {});
+                                                     ViewInput input, const Marks& marks);
+
+/// The candela plot with a rule's points and zones, wide enough for every failure.
+[[nodiscard]] Result<ReportBlocks::Drawing> drawRule(const Rule& rule, const Check& check, const Design& design,
+                                                     ViewInput input);
 
 /// Of the candela plot, which needs no renderer.
 [[nodiscard]] Result<ReportBlocks::Drawing> drawContrast(std::span<const ShownBeam> beams,
@@ -23,7 +25,8 @@ namespace beamwright {
 /// Side by side.
 [[nodiscard]] ReportBlocks::Drawing drawCharts(std::span<const CurveChart> charts);
 
-/// The LED matrix of one lamp.
-[[nodiscard]] ReportBlocks::Drawing drawMatrix(const Design& design, const DesignLevels& levels, Side side);
+/// The LED matrix of one lamp. Nothing if its cells would be too small for their numbers.
+[[nodiscard]] std::optional<ReportBlocks::Drawing> drawMatrix(const Design& design, const DesignLevels& levels,
+                                                              Side side);
 
 } // namespace beamwright

@@ -101,7 +101,7 @@ bool Figure::refine() {
 }
 
 Status Figure::paintFinished(QPaintDevice& device, QSize size, const QPalette& palette, const Marks& marks) {
-    Status painted = paint(device, size, palette, marks);
+    const Status painted = paint(device, size, palette, marks);
     bool refined = false;
     while (refine()) {
         refined = true;

@@ -104,7 +104,7 @@ Marks ViewWidget::marks() const {
     const Document& document = workbench_->document();
     const RuleSettings& rules = document.project().rules;
     if (figure_.view().kind() == ViewKind::Plot && rules.onPlot &&
-        (!document.sequence() || rules.chosen.contains(workbench_->ruleSubject()))) {
+        (document.sequence() == nullptr || rules.chosen.contains(workbench_->ruleSubject()))) {
         marks.rule =
             ruleMarksOf(workbench_->rule(), workbench_->checks(), document.design(), document.focus().lamps);
     }
