@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace beamwright {
 namespace {
@@ -77,7 +78,7 @@ void addRuns(const Layer& layer, const FitSpace& space, std::span<const Weighted
         if (const auto first = std::ranges::find_if(values, isLit); first != values.end()) {
             runs.push_back({space.indexOf({layer.side, term.source}),
                             static_cast<std::size_t>(first - values.begin()),
-                            {first, std::find_if(values.rbegin(), values.rend(), isLit).base()}});
+                            {first, std::ranges::find_if(std::views::reverse(values), isLit).base()}});
         }
     }
 }

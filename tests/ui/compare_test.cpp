@@ -81,6 +81,14 @@ TEST_F(Comparing, AFileIsDrawnOnTheSameScaleAndItsFiguresAreSubtracted) {
     EXPECT_NEAR(figureAt(0, 7), figureAt(0, 4) - figureAt(0, 2), 0.11);
 }
 
+TEST_F(Comparing, AFileTakesThePlaceOfALoneBeamsDouble) {
+    document().reset({.designs = {designWith({uniform(100)})}}, {});
+    key(Qt::Key_F6);
+    answer(QString::fromStdString(scratch.write("flat.csv", "cd,-9,9\n-5,300,300\n5,300,300\n").string()));
+    choose({"Analyse", "Compare", "Add a File"});
+    EXPECT_THAT(document().project().comparison.beams, ::testing::ElementsAre(BeamChoice{"design"}, BeamChoice{"flat"}));
+}
+
 TEST_F(Comparing, FlipsWhileAKeyIsHeld) {
     select("compareMode", "Flip");
     activate(*window);

@@ -17,6 +17,10 @@ namespace beamwright {
 
 void addComparedBeam(Project& project, BeamChoice beam) {
     std::vector<BeamChoice> beams = comparedBeams(project);
+    // A project with one beam compares it with itself until there is another.
+    if (beams.size() == 2 && beams.front() == beams.back() && beam != beams.back()) {
+        beams.pop_back();
+    }
     beams.resize(std::min(beams.size(), mostComparedBeams - 1));
     beams.push_back(std::move(beam));
     project.comparison.beams = std::move(beams);

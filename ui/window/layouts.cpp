@@ -33,7 +33,7 @@ void arrangeDesign(const Docks& docks) {
 void proportionDesign(const Docks& docks) {
     const auto [width, height] = std::pair(docks.room().width(), docks.room().height());
     const int left = std::clamp(width / 8, 200, 240);
-    const int right = std::clamp(width / 6, 300, 320);
+    const int right = std::clamp(width / 6, 320, 340);
     const int view = (width - left - right) / 2;
     const int matrix = std::clamp(height / 5, 146, 200);
     const int upper = height - matrix;
