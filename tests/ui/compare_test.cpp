@@ -86,7 +86,8 @@ TEST_F(Comparing, AFileTakesThePlaceOfALoneBeamsDouble) {
     key(Qt::Key_F6);
     answer(QString::fromStdString(scratch.write("flat.csv", "cd,-9,9\n-5,300,300\n5,300,300\n").string()));
     choose({"Analyse", "Compare", "Add a File"});
-    EXPECT_THAT(document().project().comparison.beams, ::testing::ElementsAre(BeamChoice{"design"}, BeamChoice{"flat"}));
+    EXPECT_THAT(document().project().comparison.beams,
+                ::testing::ElementsAre(BeamChoice{"design"}, BeamChoice{"flat"}));
 }
 
 TEST_F(Comparing, FlipsWhileAKeyIsHeld) {
