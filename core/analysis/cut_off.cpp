@@ -9,6 +9,8 @@ namespace beamwright {
 namespace {
 
 constexpr double scanPitch = 0.05;
+/// Steps within this many pitches belong to one edge.
+constexpr std::ptrdiff_t edgeReach = 8;
 
 /// The steps that a beam covers, and G on each. Empty if all are dark.
 struct GradientScan {
@@ -68,15 +70,19 @@ GradientScan scanGradients(const Beam& beam, Direction from, Direction to) {
 }
 
 /// On interpolated samples G is a sawtooth, whose highest tooth can change with the least change of the beam.
-/// So an edge is placed at the centroid of the upper half of its peak.
+/// So an edge is placed at the centroid of the upper half of its peak, with the teeth near by.
 CutOff edgeAbout(const GradientScan& scan, std::ptrdiff_t steepest) {
     const double half = scan.gradientAt(steepest) / 2.0;
     double weight = std::max(half, 1e-12);
     double moment = 0.0;
     for (const std::ptrdiff_t way : {-1, 1}) {
-        for (std::ptrdiff_t shift = way; half > 0.0 && scan.gradientAt(steepest + shift) > half; shift += way) {
-            weight += scan.gradientAt(steepest + shift) - half;
-            moment += (scan.gradientAt(steepest + shift) - half) * static_cast<double>(shift);
+        for (std::ptrdiff_t shift = way; half > 0.0; shift += way) {
+            const double excess = std::max(scan.gradientAt(steepest + shift) - half, 0.0);
+            if (excess == 0.0 && std::abs(shift) >= edgeReach) {
+                break;
+            }
+            weight += excess;
+            moment += excess * static_cast<double>(shift);
         }
     }
     // A step is two pitches long, and its gradient belongs to its middle.
@@ -100,7 +106,6 @@ std::optional<CutOff> steepestEdge(const Beam& beam, Direction from, Direction t
 
 std::optional<CutOff> findCutOff(const Beam& beam, Direction from, Direction to) {
     constexpr std::ptrdiff_t reach = 12;
-    constexpr std::ptrdiff_t nearFall = 8;
     const GradientScan scan = scanGradients(beam, from, to);
     if (scan.steps.empty()) {
         return std::nullopt;
@@ -113,7 +118,7 @@ std::optional<CutOff> findCutOff(const Beam& beam, Direction from, Direction to)
         }
     }
     const std::ptrdiff_t fall = blurred.steepestIn(0, std::ssize(scan.steps));
-    return edgeAbout(scan, scan.steepestIn(fall - nearFall, fall + nearFall + 1));
+    return edgeAbout(scan, scan.steepestIn(fall - edgeReach, fall + edgeReach + 1));
 }
 
 } // namespace beamwright
