@@ -123,7 +123,7 @@ struct CompareCommand {
         return all;
     }
 
-    [[nodiscard]] Result<std::vector<Target>> loadAll(const std::vector<TargetArguments>& asked) const {
+    [[nodiscard]] static Result<std::vector<Target>> loadAll(const std::vector<TargetArguments>& asked) {
         if (asked.size() < 2 || asked.size() > mostComparedBeams) {
             return fail(fmt::format("expected two to four beams to compare, but found {}.", asked.size()));
         }

@@ -53,7 +53,9 @@ Candela intensityAt(const Beam& beam, Direction direction) {
 bool covers(const Beam& beam, Direction direction) {
     return std::ranges::any_of(beam.layers, [&](const Layer& layer) {
         const Direction own = sightOf(layer, direction).direction;
-        return std::ranges::any_of(layer.mix->terms,
+        // The sum's grid spans those of its terms, which may leave gaps in it.
+        return covers(layer.mix->sum.grid(), own) &&
+               std::ranges::any_of(layer.mix->terms,
                                    [&](const Term& term) { return covers(term.distribution->grid(), own); });
     });
 }
