@@ -52,23 +52,6 @@ Result<std::vector<Path>> filesIn(const Path& folder, std::vector<Message>& warn
     return files;
 }
 
-Result<std::vector<Path>> expandFolders(std::span<const Path> paths, std::vector<Message>& warnings) {
-    std::vector<Path> files;
-    for (const Path& path : paths) {
-        std::error_code error;
-        const auto found = fs::is_directory(path, error) ? filesIn(path, warnings) : std::vector{path};
-        if (!found) {
-            return fail(found.error());
-        }
-        files.insert(files.end(), found->begin(), found->end());
-    }
-    if (files.empty()) {
-        return fail("expected files to import, but none were given.");
-    }
-    sortNaturally(files);
-    return files;
-}
-
 /// One file lends its own name, several that of their folder.
 std::string moduleName(const std::vector<Path>& files) {
     std::error_code error;
@@ -110,6 +93,23 @@ std::vector<Message> withoutRepeats(const std::vector<Message>& warnings) {
 }
 
 } // namespace
+
+Result<std::vector<Path>> expandFolders(std::span<const Path> paths, std::vector<Message>& warnings) {
+    std::vector<Path> files;
+    for (const Path& path : paths) {
+        std::error_code error;
+        const auto found = fs::is_directory(path, error) ? filesIn(path, warnings) : std::vector{path};
+        if (!found) {
+            return fail(found.error());
+        }
+        files.insert(files.end(), found->begin(), found->end());
+    }
+    if (files.empty()) {
+        return fail("expected files to import, but none were given.");
+    }
+    sortNaturally(files);
+    return files;
+}
 
 Result<ImportedModule> importModule(std::span<const Path> paths, const ImportOptions& options,
                                     const Progress& progress) {

@@ -15,6 +15,10 @@ struct ImportedModule {
     std::vector<Message> warnings;
 };
 
+/// The files that an import reads, in natural order. What a folder holds besides is named in `warnings`.
+[[nodiscard]] Result<std::vector<Path>> expandFolders(std::span<const Path> paths,
+                                                      std::vector<Message>& warnings);
+
 /// An unquantised module with one source per file, in natural order, arranged in a matrix by where they shine.
 /// A folder stands for the photometry files directly in it. The first file that cannot be read fails the whole.
 [[nodiscard]] Result<ImportedModule>

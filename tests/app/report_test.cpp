@@ -41,6 +41,16 @@ TEST_F(Reports, ThePdfHasEverySectionAsTextAndItsChartsAsVectors) {
     EXPECT_THAT(textOfPdf("charts.pdf"), Not(HasSubstr("Measuring wall")));
 }
 
+TEST_F(Reports, TheChecksumsOfAFolderAreOfTheFilesThatWereRead) {
+    constexpr const char* grid = "cd,-9,9\n-5,300,300\n5,300,300\n";
+    scratch.write("leds/led1.txt", grid);
+    scratch.write("leds/.hidden.csv", "not photometry");
+    run("report leds --sections checksums -o leds.html");
+    EXPECT_THAT(contentOf(scratch / "leds.html"),
+                AllOf(HasSubstr(contentOf(outputOf("sha256sum leds/led1.txt")).substr(0, 64)),
+                      Not(HasSubstr(".hidden"))));
+}
+
 TEST_F(Reports, ALongTableLosesNoRowAndHasItsHeadOnEveryPage) {
     constexpr int rows = 150;
     std::string requirements;

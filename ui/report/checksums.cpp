@@ -1,12 +1,9 @@
 #include "ui/report/checksums.h"
 
-#include "core/base/text.h"
 #include "core/formats/levels_table.h"
-#include "core/formats/photometry_formats.h"
+#include "core/formats/module_import.h"
 
 #include <QCryptographicHash>
-
-#include <algorithm>
 
 namespace beamwright {
 namespace {
@@ -42,28 +39,17 @@ ListingCell checksumOf(const Lamp& lamp) {
     return hexOf(hash);
 }
 
-/// A folder stands for the photometry in it.
-std::vector<Path> filesOf(const Path& path) {
-    std::error_code error;
-    if (!std::filesystem::is_directory(path, error)) {
-        return {path};
-    }
-    std::vector<Path> files;
-    for (const auto& entry : std::filesystem::directory_iterator(path, error)) {
-        if (entry.is_regular_file(error) && formatOf(entry.path()) != nullptr) {
-            files.push_back(entry.path());
-        }
-    }
-    std::ranges::sort(files, naturalLess, displayName);
-    return files;
-}
-
 } // namespace
 
 Result<Listing> checksumListing(const ReportRequest& request) {
     Listing listing{"checksums", {"Input", "SHA-256"}};
     for (const Path& input : request.inputs) {
-        for (const Path& file : filesOf(input)) {
+        std::vector<Message> skipped; // The import has named them.
+        const auto files = expandFolders({&input, 1}, skipped);
+        if (!files) {
+            return fail(files.error());
+        }
+        for (const Path& file : *files) {
             const Result<std::string> bytes = readFile(file);
             if (!bytes) {
                 return fail(bytes.error());
