@@ -188,15 +188,13 @@ struct CompareCommand {
         if (output && extension != ".png" && extension != ".csv") {
             return fail(*output, 0, "expected a name that ends in .png or .csv.");
         }
-        return beamsAsked()
-            .and_then([&](const std::vector<TargetArguments>& asked) { return loadAll(asked); })
-            .and_then([&](const std::vector<Target>& targets) {
-                std::vector<BeamMetrics> metrics(targets.size());
-                std::ranges::transform(targets, metrics.begin(), metricsOf, &Target::lighting);
-                const Status written = extension == ".png" ? draw(targets, output.value_or(""))
-                                                           : writeListing(comparisonListing(metrics), output);
-                return written.map([&] { print(targets, metrics); });
-            });
+        return beamsAsked().and_then(loadAll).and_then([&](const std::vector<Target>& targets) {
+            std::vector<BeamMetrics> metrics(targets.size());
+            std::ranges::transform(targets, metrics.begin(), metricsOf, &Target::lighting);
+            const Status written = extension == ".png" ? draw(targets, output.value_or(""))
+                                                       : writeListing(comparisonListing(metrics), output);
+            return written.map([&] { print(targets, metrics); });
+        });
     }
 };
 

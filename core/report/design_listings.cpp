@@ -50,14 +50,15 @@ std::vector<Metric> listMetrics(const BeamMetrics& metrics) {
     return list;
 }
 
+std::string describeChoice(LampChoice lamps) {
+    return lamps == LampChoice::Both ? "both lamps" : fmt::format("the {} lamp", lampChoiceNames.of(lamps));
+}
+
 std::string describeMetrics(LampChoice overAngles, LampChoice inSpace) {
-    const auto named = [](LampChoice lamps) {
-        return lamps == LampChoice::Both ? "both lamps" : fmt::format("the {} lamp", lampChoiceNames.of(lamps));
-    };
     return fmt::format("Flux, peak and cut-off are of {}; the others are facing lux from {}. Evenness is the "
                        "least across both "
                        "lanes over the mean, from 10 to 50 m. Glare is at an oncoming driver's eye.",
-                       named(overAngles), named(inSpace));
+                       describeChoice(overAngles), describeChoice(inSpace));
 }
 
 std::string letterOf(std::size_t beam) {

@@ -20,6 +20,9 @@ struct Metric {
 
 [[nodiscard]] std::vector<Metric> listMetrics(const BeamMetrics& metrics);
 
+/// "both lamps", or "the left lamp".
+[[nodiscard]] std::string describeChoice(LampChoice lamps);
+
 /// What the figures mean.
 [[nodiscard]] std::string describeMetrics(LampChoice overAngles, LampChoice inSpace);
 

@@ -1,6 +1,7 @@
 #include "ui/compare/compare_widget.h"
 
 #include "ui/views/navigation.h"
+#include "ui/widgets/dragging.h"
 #include "ui/widgets/wording.h"
 
 #include <QMouseEvent>
@@ -9,18 +10,12 @@
 namespace beamwright {
 
 CompareWidget::CompareWidget(Workbench& workbench, ComparedBeams& beams, const Result<Renderer>& renderer)
-    : workbench_(&workbench), beams_(&beams), figure_(renderer) {
+    : workbench_(&workbench), beams_(&beams), figure_(renderer),
+      refiner_(*this, [this] { return figure_.refine(); }) {
     setAccessibleName(tr("Comparison"));
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    refiner_.setSingleShot(true);
-    connect(&refiner_, &QTimer::timeout, this, [this] {
-        if (figure_.refine()) {
-            repaint();
-            refiner_.start(0);
-        }
-    });
     connect(&beams, &ComparedBeams::changed, this, [this] {
         refiner_.stop();
         update();
@@ -49,7 +44,7 @@ void CompareWidget::paintEvent(QPaintEvent* /*event*/) {
         QPainter painter(this);
         paintNotice(painter, rect(), palette(), toQt(describe(prepared.error())));
     } else if (figure_.paint(*this, size(), palette(), workbench_->document().project().probes, pointer_)) {
-        refiner_.start(200);
+        refiner_.startAfterRest();
     }
 }
 
@@ -125,7 +120,7 @@ void CompareWidget::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons() == Qt::NoButton || figure_.panes().empty()) {
         drag_.reset();
     }
-    if (drag_ && (drag_->moved || (pixel - drag_->start).manhattanLength() > 3.0)) {
+    if (drag_ && (drag_->moved || isBeyondAClick(pixel - drag_->start))) {
         drag_->moved = true;
         const Figure& first = *figure_.panes().front().figure;
         if (drag_->ofWipe) {

@@ -3,8 +3,8 @@
 #include "ui/compare/compared_beams.h"
 #include "ui/compare/comparison_figure.h"
 #include "ui/document/workbench.h"
+#include "ui/views/refiner.h"
 
-#include <QTimer>
 #include <QWidget>
 
 namespace beamwright {
@@ -66,7 +66,7 @@ private:
     std::optional<Area> moved_; ///< Where the user has zoomed or panned to, if anywhere.
     std::optional<Spot> pointer_;
     std::optional<Drag> drag_;
-    QTimer refiner_;
+    Refiner refiner_;
 };
 
 } // namespace beamwright

@@ -20,7 +20,7 @@ QRectF partRect(const CellLook& look, std::size_t part) {
 void paintFill(QPainter& painter, const QPalette& palette, const CellLook& look) {
     // The fill is light, not interface, so it has the lamp's warm colour and not the accent. It stays dim
     // enough for the text on it.
-    const bool dark = palette.color(QPalette::Base).lightness() < 128;
+    const bool dark = isDark(palette);
     painter.fillRect(look.rect, palette.color(look.hovered ? QPalette::Mid : QPalette::AlternateBase));
     for (std::size_t i = 0; i < look.parts.size(); ++i) {
         const float level = look.parts[i].level;

@@ -69,11 +69,7 @@ private:
         return input;
     }
 
-    [[nodiscard]] QString lampsInSpace() const {
-        return request_->lamps == LampChoice::Both
-                   ? tr("both lamps")
-                   : tr("the %1 lamp").arg(toQt(lampChoiceNames.of(request_->lamps)));
-    }
+    [[nodiscard]] QString lampsInSpace() const { return toQt(describeChoice(request_->lamps)); }
 
     void addTitleBlock() {
         const NamedBeam& beam = request_->beam;

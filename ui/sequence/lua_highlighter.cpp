@@ -1,5 +1,7 @@
 #include "ui/sequence/lua_highlighter.h"
 
+#include "ui/widgets/theme.h"
+
 #include <QRegularExpression>
 #include <QWidget>
 
@@ -12,7 +14,7 @@ using TokenColours = std::map<QString, QColor>;
 
 /// By the names of the groups in the pattern of tokens.
 TokenColours tokenColours(const QPalette& palette) {
-    const bool dark = palette.color(QPalette::Base).lightness() < 128;
+    const bool dark = isDark(palette);
     return {{"comment", palette.color(QPalette::PlaceholderText)},
             {"text", dark ? QColor(0x8FD18A) : QColor(0x2B7A30)},
             {"number", dark ? QColor(0xE5B567) : QColor(0xA15C00)},

@@ -237,7 +237,7 @@ void TrackArea::mouseMoveEvent(QMouseEvent* event) {
         setCursor(grip == Grip::Start || grip == Grip::End ? Qt::SizeHorCursor : Qt::ArrowCursor);
         return;
     }
-    drag_->moved = drag_->moved || (event->position() - drag_->start).manhattanLength() > 3.0;
+    drag_->moved = drag_->moved || isBeyondAClick(event->position() - drag_->start);
     if (drag_->moved && drag_->target.item) {
         dragItems(*drag_, event->position().x(), event->modifiers().testFlag(Qt::ControlModifier));
     } else if (drag_->moved) {

@@ -101,9 +101,8 @@ void CurveChart::paint(QPainter& painter, const QRectF& rect, const QPalette& pa
         header.setLeft(header.left() + metrics.horizontalAdvance(text) + 14);
     };
     addToHeader(title, palette.color(QPalette::Text));
-    const bool onPaper = palette.color(QPalette::Base).lightness() > 128;
     for (const Curve& curve : curves) {
-        const QColor colour = onPaper ? curve.colour.darker(160) : curve.colour;
+        const QColor colour = isDark(palette) ? curve.colour : curve.colour.darker(160);
         paintCurve(painter, axes, curve, colour);
         if (!curve.name.isEmpty()) {
             addToHeader("— " + curve.name, colour);

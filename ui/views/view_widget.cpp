@@ -12,11 +12,6 @@
 namespace beamwright {
 namespace {
 
-using namespace std::chrono_literals;
-
-/// Longer than the pauses within a drag, so that refining never delays one.
-constexpr auto restBeforeRefining = 200ms;
-
 /// A change of this calls for another fit; dimming and aiming do not, so the picture holds still during a drag.
 std::string subjectOf(const Document& document, ViewKind kind) {
     const ViewSettings& settings = document.project().views;
@@ -33,18 +28,11 @@ std::string subjectOf(const Document& document, ViewKind kind) {
 } // namespace
 
 ViewWidget::ViewWidget(Workbench& workbench, std::unique_ptr<View> view)
-    : workbench_(&workbench), figure_(std::move(view)) {
+    : workbench_(&workbench), figure_(std::move(view)), refiner_(*this, [this] { return figure().refine(); }) {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setCursor(Qt::CrossCursor);
-    refiner_.setSingleShot(true);
-    connect(&refiner_, &QTimer::timeout, this, [this] {
-        if (figure().refine()) {
-            repaint();
-            refiner_.start(0ms);
-        }
-    });
     connect(&workbench.document(), &Document::changed, this, &ViewWidget::documentChanged);
     connect(&workbench.document(), &Document::replaced, this, &ViewWidget::fit);
     connect(&workbench.attention(), &Attention::hoverChanged, this, qOverload<>(&QWidget::update));
@@ -119,7 +107,7 @@ void ViewWidget::paintEvent(QPaintEvent* /*event*/) {
         return;
     }
     if (figure().paint(*this, size(), palette(), marks())) {
-        refiner_.start(restBeforeRefining);
+        refiner_.startAfterRest();
     }
 }
 
@@ -195,7 +183,7 @@ void ViewWidget::mouseMoveEvent(QMouseEvent* event) {
         drag_.reset();
     }
     if (drag_) {
-        drag_->moved = drag_->moved || (pixel - drag_->start).manhattanLength() > 3.0;
+        drag_->moved = drag_->moved || isBeyondAClick(pixel - drag_->start);
         if (drag_->moved) {
             dragTo(*drag_, pixel);
         }

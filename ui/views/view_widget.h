@@ -2,8 +2,8 @@
 
 #include "ui/document/workbench.h"
 #include "ui/views/figure.h"
+#include "ui/views/refiner.h"
 
-#include <QTimer>
 #include <QWidget>
 
 namespace beamwright {
@@ -68,7 +68,7 @@ private:
     std::optional<Area> moved_; ///< Where the user has zoomed or panned to, if anywhere.
     std::string subject_;       ///< What the view was fitted to.
     std::optional<Drag> drag_;
-    QTimer refiner_;
+    Refiner refiner_;
 };
 
 } // namespace beamwright

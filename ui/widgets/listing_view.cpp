@@ -2,6 +2,7 @@
 
 #include "core/formats/file_system.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/theme.h"
 #include "ui/widgets/wording.h"
 
 #include <QAction>
@@ -18,8 +19,7 @@ QColor colourOfTone(Tone tone, const QPalette& palette) {
     if (tone == Tone::Plain) {
         return palette.color(QPalette::Text);
     }
-    return (palette.color(QPalette::Base).lightness() < 128 ? onDark : onLight)
-        .at(static_cast<std::size_t>(tone) - 1);
+    return (isDark(palette) ? onDark : onLight).at(static_cast<std::size_t>(tone) - 1);
 }
 
 QString cellText(const ListingCell& cell) {

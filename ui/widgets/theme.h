@@ -16,6 +16,10 @@ inline constexpr Names<Theme, 2> themeNames{{"dark", "light"}};
 /// PlaceholderText for quiet text, and Highlight for the one accent.
 [[nodiscard]] QPalette paletteOf(Theme theme);
 
+[[nodiscard]] inline bool isDark(const QPalette& palette) {
+    return palette.color(QPalette::Base).lightness() < 128;
+}
+
 /// Sets the style, font and colours of the whole application.
 void applyTheme(Theme theme);
 
