@@ -7,6 +7,7 @@ add_executable(
   console.cpp
   export_command.cpp
   fit_command.cpp
+  import_arguments.cpp
   import_command.cpp
   info_command.cpp
   main.cpp
@@ -19,6 +20,7 @@ add_executable(
   rule_output.cpp
   sequence_command.cpp
   set_command.cpp
+  table_arguments.cpp
   target.cpp
   track_command.cpp
   window_command.cpp)

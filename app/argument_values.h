@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/options.h"
+#include "core/base/first_error.h"
 #include "core/base/named.h"
 #include "core/base/text.h"
 #include "core/base/units.h"
@@ -41,22 +42,13 @@ template <typename Enum, std::size_t Count>
                 inQuotes(text.value_or("")) + ".");
 }
 
-/// Stores parsed values one after another, and remembers the first that failed.
-class FirstError {
-public:
-    template <typename Value, typename Target>
-    void take(const Result<Value>& parsed, Target& target) {
-        if (parsed) {
-            target = *parsed;
-        } else if (status_) {
-            status_ = fail(parsed.error());
-        }
-    }
-
-    [[nodiscard]] const Status& status() const { return status_; }
-
-private:
-    Status status_;
-};
+/// Nothing if the option was not given.
+template <typename Enum, std::size_t Count>
+[[nodiscard]] Result<std::optional<Enum>> parseChoice(std::string_view option, const Argument& text,
+                                                      const Names<Enum, Count>& names) {
+    return parseChoice(option, text, names, Enum()).map([&](Enum found) {
+        return text ? std::optional(found) : std::nullopt;
+    });
+}
 
 } // namespace beamwright

@@ -2,7 +2,7 @@
 #include "app/console.h"
 #include "app/rule_output.h"
 #include "app/target.h"
-#include "core/formats/json_writer.h"
+#include "core/files/json_writer.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

@@ -21,7 +21,8 @@ struct Subcommand {
 
 constexpr std::array subcommands{
     Subcommand{"new", "Write a new project", newCommand},
-    Subcommand{"import", "Add one source per photometry file to a project", importCommand},
+    Subcommand{"import", "Add one source per photometry file to a project, or replace them by a new revision",
+               importCommand},
     Subcommand{"set", "Change a lamp or a function, and save", setCommand},
     Subcommand{"info", "Summarise a beam", infoCommand},
     Subcommand{"probe", "Measure intensity or illuminance", probeCommand},
@@ -69,14 +70,15 @@ void Options::positionals(const std::string& name, std::vector<std::string>& val
 }
 
 void Options::flag(const std::string& name, bool& value, const std::string& help) {
-    app_->add_flag(name, value, help);
+    app_->add_flag(name, value, help)->group(heading_);
 }
 
 void Options::option(const std::string& name, const std::string& valueName, Argument& value,
                      const std::string& help) {
     app_->add_option_function<std::string>(
             name, [&value](const std::string& text) { value = text; }, help)
-        ->type_name(valueName);
+        ->type_name(valueName)
+        ->group(heading_);
 }
 
 void Options::required(const std::string& name, const std::string& valueName, std::string& value,

@@ -3,7 +3,7 @@
 #include "app/qt_session.h"
 #include "app/rule_output.h"
 #include "app/target.h"
-#include "core/formats/json_writer.h"
+#include "core/files/json_writer.h"
 #include "core/project/project_file.h"
 #include "core/report/design_listings.h"
 #include "render/context.h"
@@ -61,6 +61,8 @@ struct CompareCommand {
     Argument size;
     Argument theme;
     bool json = false;
+    ImportArguments photometry;
+    TableArguments tables;
 
     void declare(Options& options) {
         options.positionals("TARGET", paths,
@@ -78,6 +80,8 @@ struct CompareCommand {
         options.option("--size", "WxH", size, "In pixels. Default: 1280x720");
         options.option("--theme", "dark|light", theme, "Of a picture's border. Default: dark");
         options.flag("--json", json, "Print one JSON object");
+        photometry.declare(options);
+        tables.declare(options);
     }
 
     [[nodiscard]] Result<std::vector<TargetArguments>> savedBeams() const {
@@ -105,9 +109,11 @@ struct CompareCommand {
         if (paths.size() == 1 && most == 0 && isProjectFile(paths.front())) {
             return savedBeams();
         }
+        const bool anyPhotometry = !std::ranges::all_of(paths, isProjectFile);
         std::vector<TargetArguments> all(paths.size() == 1 ? most : paths.size());
         for (std::size_t i = 0; i < all.size(); ++i) {
-            all[i] = {.path = paths[i % paths.size()], .lamp = lamp};
+            all[i] = {.path = paths[i % paths.size()], .lamp = lamp, .tables = tables};
+            all[i].photometry = anyPhotometry && isProjectFile(all[i].path) ? ImportArguments() : photometry;
             for (const auto& [option, valueName, member, values] : perBeam) {
                 if (values.size() > 1 && values.size() != all.size()) {
                     return fail(fmt::format("{}: expected one value or {}, but found {}.", option, all.size(),

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cstdio>
 
 namespace beamwright {
@@ -11,15 +12,17 @@ int reportError(std::string_view text) noexcept {
     return errorStatus;
 }
 
+void reportWarning(const Message& warning) {
+    fmt::print(stderr, "warning: {}\n", describe(warning));
+}
+
 void reportWarnings(const std::vector<Message>& warnings) {
-    for (const Message& warning : warnings) {
-        fmt::print(stderr, "warning: {}\n", describe(warning));
-    }
+    std::ranges::for_each(warnings, reportWarning);
 }
 
 Progress progressOf(std::string doing) {
-    return [doing = std::move(doing)](std::size_t done, std::size_t total) {
-        if (total > 1 && 10 * done / total != 10 * (done - 1) / total) {
+    return [doing = std::move(doing), shown = std::size_t()](std::size_t done, std::size_t total) mutable {
+        if (total > 1 && std::exchange(shown, 10 * done / total) != 10 * done / total) {
             fmt::print(stderr, "{} {}/{}\n", doing, done, total);
         }
         return true;

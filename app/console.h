@@ -13,6 +13,7 @@ inline constexpr int errorStatus = 2;
 /// Writes to stderr and returns the exit status for an error.
 int reportError(std::string_view text) noexcept;
 
+void reportWarning(const Message& warning);
 void reportWarnings(const std::vector<Message>& warnings);
 
 /// Counts on stderr, a line per tenth. Silent for a single item.

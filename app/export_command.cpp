@@ -13,7 +13,7 @@ struct Export {
 
     void declare(Options& options) {
         beam.declare(options);
-        options.required("-o,--output", "OUT", output, "An .ies or .csv file");
+        options.required("-o,--output", "OUT", output, "An .ies, .ldt, .csv or .exr file");
     }
 
     [[nodiscard]] Status run() const {

@@ -1,10 +1,10 @@
 #include "app/argument_values.h"
 #include "app/commands.h"
 #include "app/console.h"
+#include "app/open_project.h"
 #include "app/rule_output.h"
 #include "app/target.h"
-#include "core/formats/json_writer.h"
-#include "core/project/project_file.h"
+#include "core/files/json_writer.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
@@ -61,6 +61,8 @@ struct FitCommand {
     Argument smoothing;
     std::vector<std::string> locks;
     bool json = false;
+    ImportArguments photometry;
+    TableArguments tables;
 
     void declare(Options& options) {
         options.positional("PROJECT", path, "A .beam file");
@@ -78,6 +80,8 @@ struct FitCommand {
         options.option("--smoothing", "PERCENT", smoothing,
                        "The part of the widest margin that may go for smoothness. Default: 5");
         options.flag("--json", json, "Print one JSON object");
+        photometry.declare(options);
+        tables.declare(options);
     }
 
     [[nodiscard]] Result<FitScope> scopeFor(const Design& chosen) const {
@@ -106,16 +110,16 @@ struct FitCommand {
         return status.map([&] { return scope; });
     }
 
-    [[nodiscard]] Status save(Project& project, Design& chosen, const DesignLevels& levels,
+    [[nodiscard]] Status save(const OpenProject& open, Design& chosen, const DesignLevels& levels,
                               LampChoice lamps) const {
         storeLevels(chosen, function, levels, lamps);
-        return saveProject(project, path);
+        return open.save();
     }
 
-    [[nodiscard]] Result<Outcome> meet(Project& project, Design& chosen, const FitScope& scope,
+    [[nodiscard]] Result<Outcome> meet(const OpenProject& open, Design& chosen, const FitScope& scope,
                                        const Rule& law) const {
         return fitToRule(chosen, law, scope).and_then([&](const RuleFit& fit) {
-            return save(project, chosen, fit.levels, scope.lamps).map([&] {
+            return save(open, chosen, fit.levels, scope.lamps).map([&] {
                 if (json) {
                     fmt::print("{}", writeJson(fitJson(law, fit)));
                 } else {
@@ -131,10 +135,10 @@ struct FitCommand {
         });
     }
 
-    [[nodiscard]] Status approach(Project& project, Design& chosen, const FitScope& scope,
+    [[nodiscard]] Status approach(const OpenProject& open, Design& chosen, const FitScope& scope,
                                   const Beam& beam) const {
         return fitToTarget(chosen, beam, scope).and_then([&](const TargetFit& fit) {
-            return save(project, chosen, fit.levels, scope.lamps).map([&] {
+            return save(open, chosen, fit.levels, scope.lamps).map([&] {
                 fmt::print("{}", json ? writeJson({{"passed", true}, {"residual", fit.residual}})
                                       : fmt::format("Residual {:.3f} %. Saved as the function {}.\n",
                                                     100.0 * fit.residual, inQuotes(function)));
@@ -146,22 +150,26 @@ struct FitCommand {
         if (rule.has_value() == target.has_value()) {
             return fail("give either --rule or --target.");
         }
-        auto project = checkName(function).and_then([&] { return loadProject(path); });
+        auto open = checkName(function).and_then([&] { return OpenProject::open(path); });
         const auto index =
-            project.and_then([&](const Project& loaded) { return findDesign(loaded, design, path); });
-        const auto scope = index.and_then([&](std::size_t found) { return scopeFor(project->designs[found]); });
+            open.and_then([&](const OpenProject& loaded) { return findDesign(loaded.project, design, path); });
+        const auto scope =
+            index.and_then([&](std::size_t found) { return scopeFor(open->project.designs[found]); });
         if (!scope) {
             return fail(scope.error());
         }
-        Design& chosen = project->designs[*index];
+        Design& chosen = open->project.designs[*index];
         if (rule) {
-            return loadRule(*rule, project->rules.files).and_then([&](const Rule& law) {
-                return meet(*project, chosen, *scope, law);
+            return loadRule(*rule, open->project.rules.files).and_then([&](const Rule& law) {
+                return meet(*open, chosen, *scope, law);
             });
         }
-        return asOutcome(TargetArguments{target.value_or("")}.load().and_then([&](const Target& wanted) {
-            return approach(*project, chosen, *scope, wanted.lighting.overAngles);
-        }));
+        return asOutcome(
+            TargetArguments{.path = target.value_or(""), .photometry = photometry, .tables = tables}
+                .load()
+                .and_then([&](const Target& wanted) {
+                    return approach(*open, chosen, *scope, wanted.lighting.overAngles);
+                }));
     }
 };
 

@@ -1,8 +1,10 @@
 #include "app/argument_values.h"
 #include "app/commands.h"
 #include "app/console.h"
-#include "core/formats/module_import.h"
-#include "core/project/project_file.h"
+#include "app/open_project.h"
+#include "app/target.h"
+#include "core/project/revision.h"
+#include "core/report/import_listing.h"
 
 #include <fmt/core.h>
 
@@ -14,50 +16,85 @@ struct Import {
     std::vector<std::string> files;
     Argument design;
     Argument lamp;
-    bool mirror = false;
+    Argument module;
+    bool replace = false;
+    bool keepOthers = false;
+    bool preview = false;
+    ImportArguments photometry;
+    TableArguments tables;
 
     void declare(Options& options) {
         options.positional("PROJECT", path, "Created if it is missing");
-        options.positionals("PATH", files, "IES or CSV files, or folders of them; taken in natural order");
+        options.positionals("PATH", files, "IES, EULUMDAT, OpenEXR, tables or workbooks, or folders of them");
         options.option("--design", "NAME", design, "Created if it is missing. Default: the first");
         options.option("--lamp", "left|right|both", lamp, "Default: both");
-        options.flag("--mirror", mirror, "Swap left and right in the files");
+        options.flag("--replace", replace,
+                     "A new revision of the sources: functions, wiring and sequences stay");
+        options.option("--module", "N", module, "With --replace: only this module, counted from 1");
+        options.flag("--keep-others", keepOthers, "With --replace: sources without a file keep their light");
+        options.flag("--preview", preview, "List what was read from each file, and change nothing");
+        photometry.declare(options);
+        tables.declare(options);
     }
 
-    [[nodiscard]] Design& designIn(Project& project, const std::string& fallbackName) const {
+    /// Returns what was done, in words.
+    [[nodiscard]] std::string add(Project& project, LampChoice lamps, const Module& added) const {
         const std::size_t index =
             design ? indexOf(project.designs, *design).value_or(project.designs.size()) : 0;
         if (index == project.designs.size()) {
-            project.designs.push_back({.name = design.value_or(fallbackName)});
+            project.designs.push_back({.name = design.value_or(added.name)});
         }
-        return project.designs[index];
+        Design& target = project.designs[index];
+        const std::size_t first = sourceCount(target.lamps[sidesOf(lamps).front()]) + 1;
+        const std::size_t last = first + sourceCount(added) - 1;
+        addModule(target, lamps, added);
+        return fmt::format(
+            "Added {} to {}{}.",
+            first == last ? fmt::format("source {}", first) : fmt::format("sources {} to {}", first, last),
+            inQuotes(target.name), target.functions.empty() ? "" : ", off in its present functions");
+    }
+
+    [[nodiscard]] Result<std::string> revise(Project& project, LampChoice lamps, const Module& revision) const {
+        RevisionScope scope{.lamps = lamps, .keepOthers = keepOthers};
+        FirstError steps;
+        steps.take(findDesign(project, design, path), scope.design);
+        if (module) {
+            steps.take(parseWhole("--module", *module, {1.0, 1e6}).map([](int number) { return number - 1; }),
+                       scope.module);
+        }
+        return steps.status()
+            .and_then([&] { return applyRevision(project, scope, revision, reportWarning); })
+            .map([&] {
+                return fmt::format("Replaced the photometry of {}. Its functions and the sequences are kept.",
+                                   inQuotes(project.designs[scope.design].name));
+            });
     }
 
     [[nodiscard]] Status run() const {
+        if ((module || keepOthers) && !replace) {
+            return fail("--module and --keep-others need --replace.");
+        }
         const auto lamps = (design ? checkName(*design) : Status()).and_then([&] {
             return parseChoice("--lamp", lamp, lampChoiceNames, LampChoice::Both);
         });
         std::error_code error;
-        auto project = lamps.and_then(
-            [&](LampChoice) { return std::filesystem::exists(path, error) ? loadProject(path) : Project(); });
-        const auto imported = project.and_then([&](const Project&) {
-            return importModule(std::vector<Path>(files.begin(), files.end()), {mirror},
-                                progressOf("Importing"));
+        auto open = lamps.and_then([&](LampChoice) {
+            return replace || std::filesystem::exists(path, error) ? OpenProject::open(path)
+                                                                   : OpenProject{path};
         });
-        if (!imported) {
-            return fail(imported.error());
+        const auto imported = open.and_then([&](const OpenProject&) {
+            return photometry.read(std::vector<Path>(files.begin(), files.end()), tables);
+        });
+        const auto done = imported.and_then([&](const ImportedModule& read) {
+            return replace ? revise(open->project, *lamps, read.module)
+                           : add(open->project, *lamps, read.module);
+        });
+        if (done && preview) {
+            fmt::print("{}", plainText(importListing(*imported)));
+            return {};
         }
-        reportWarnings(imported->warnings);
-
-        Design& target = designIn(*project, imported->module.name);
-        const std::size_t first = sourceCount(target.lamps[sidesOf(*lamps).front()]) + 1;
-        addModule(target, *lamps, imported->module);
-        return saveProject(*project, path).map([&] {
-            const std::size_t last = first + sourceCount(imported->module) - 1;
-            fmt::print(stderr, "Added {} to {}{}.\n",
-                       first == last ? fmt::format("source {}", first)
-                                     : fmt::format("sources {} to {}", first, last),
-                       inQuotes(target.name), target.functions.empty() ? "" : ", off in its present functions");
+        return done.and_then([&](const std::string& text) {
+            return open->save().map([&] { fmt::print(stderr, "{}\n", text); });
         });
     }
 };

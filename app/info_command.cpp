@@ -2,7 +2,7 @@
 #include "app/target.h"
 #include "core/analysis/beam_figures.h"
 #include "core/analysis/road_reach.h"
-#include "core/formats/json_writer.h"
+#include "core/files/json_writer.h"
 #include "core/lamp/power.h"
 
 #include <fmt/format.h>
@@ -15,12 +15,17 @@ struct Summary {
     explicit Summary(const Target& target)
         : sources(sourceCount(target.design().lamps[sidesOf(target.lampsOverAngles).front()])),
           flux(fluxOf(target.lighting.overAngles)), peak(peakOf(target.lighting.overAngles)),
-          reach(reachOnRoad(target.lighting.inSpace, RoadQuantity::Facing)) {}
+          reach(reachOnRoad(target.lighting.inSpace, RoadQuantity::Facing)) {
+        for (const Layer& layer : target.lighting.overAngles.layers) {
+            behind.value += fluxBehind(layer.mix->sum).value;
+        }
+    }
 
     std::size_t sources;
     Lumens flux;
     Peak peak;
     std::array<Reach, 3> reach;
+    Lumens behind; ///< Of each module, without its aim.
 };
 
 double wattsOf(const Target& target, Side side) {
@@ -32,6 +37,15 @@ void printJson(const Target& target, const Summary& summary) {
     for (const auto& [threshold, range, width] : summary.reach) {
         reaches.push_back({{"lux", threshold.value}, {"range_m", range.value}, {"width_m", width.value}});
     }
+    Json files = Json::array();
+    for (const SourceFile& file : target.files) {
+        files.push_back({{"name", file.name},
+                         {"type", goniometerNames.of(file.measurement.type)},
+                         {"detected", file.detected}});
+        if (file.pointing) {
+            files.back()["axis"] = beamAxisNames.of(file.pointing->axis);
+        }
+    }
     const Json json = {
         {"design", target.design().name},
         {"function", target.functionName},
@@ -39,6 +53,7 @@ void printJson(const Target& target, const Summary& summary) {
         {"synthetic", isSynthetic(target.design())},
         {"sources", summary.sources},
         {"flux_lm", summary.flux.value},
+        {"flux_behind_lm", summary.behind.value},
         {"peak_cd", summary.peak.intensity.value},
         {"peak_h_deg", summary.peak.direction.h.value},
         {"peak_v_deg", summary.peak.direction.v.value},
@@ -46,13 +61,20 @@ void printJson(const Target& target, const Summary& summary) {
         {"reach", std::move(reaches)},
         {"designs", namesOf(target.project.designs)},
         {"functions", namesOf(target.design().functions)},
-        {"sequences", namesOf(target.project.sequences)}};
+        {"sequences", namesOf(target.project.sequences)},
+        {"files", std::move(files)}};
     fmt::print("{}", writeJson(json));
 }
 
 void printTable(const Target& target, const Summary& summary) {
     fmt::print("Beam       {}\n", describeBeam(target.design(), target.functionName, target.lampsOverAngles));
-    fmt::print("Sources    {}\nFlux       {:.6g} lm\n", summary.sources, summary.flux.value);
+    if (target.files.size() == 1) {
+        fmt::print("File       {}\n", target.files.front().detected);
+    }
+    fmt::print("Sources    {}\nFlux       {:.6g} lm{}\n", summary.sources, summary.flux.value,
+               summary.behind.value > 0.0
+                   ? fmt::format(", of which {:.4g} lm go backward", summary.behind.value)
+                   : "");
     fmt::print("Peak       {:.7g} cd at H {:.2f}, V {:.2f}\n", summary.peak.intensity.value,
                summary.peak.direction.h.value, summary.peak.direction.v.value);
     if (hasWatts(target.design().lamps.left) || hasWatts(target.design().lamps.right)) {

@@ -1,7 +1,7 @@
 #include "app/commands.h"
+#include "app/open_project.h"
 #include "core/base/text.h"
 #include "core/project/examples.h"
-#include "core/project/project_file.h"
 
 #include <algorithm>
 
@@ -38,7 +38,7 @@ struct New {
             return fail(displayName(path), 0,
                         "this file exists, and new does not overwrite. Choose another name.");
         }
-        return saveProject(chosen->make(), path);
+        return OpenProject{.path = path, .project = chosen->make()}.save();
     }
 };
 

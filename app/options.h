@@ -19,7 +19,11 @@ using Argument = std::optional<std::string>;
 /// Values stay text here; each command parses its own, so that all errors read alike.
 class Options {
 public:
-    explicit Options(CLI::App& app) : app_(&app) {}
+    explicit Options(CLI::App& app, std::string heading = "Options")
+        : app_(&app), heading_(std::move(heading)) {}
+
+    /// For options that the help lists under another heading.
+    [[nodiscard]] Options under(std::string heading) const { return Options(*app_, std::move(heading)); }
 
     void positional(const std::string& name, std::string& value, const std::string& help, bool required = true);
     void positionals(const std::string& name, std::vector<std::string>& values, const std::string& help);
@@ -36,6 +40,7 @@ public:
 
 private:
     CLI::App* app_;
+    std::string heading_;
 };
 
 /// The exit status of a command that met no error.

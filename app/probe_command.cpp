@@ -2,7 +2,7 @@
 #include "app/commands.h"
 #include "app/target.h"
 #include "core/analysis/probe.h"
-#include "core/formats/json_writer.h"
+#include "core/files/json_writer.h"
 
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
@@ -13,30 +13,75 @@
 namespace beamwright {
 namespace {
 
-Json readingOf(const Lighting& lighting, const Spot& spot) {
-    const double value = measure(lighting, spot);
-    if (const auto* sensor = std::get_if<Sensor>(&spot)) {
+/// A spot to read, perhaps in a file's own angles.
+struct Request {
+    Probe probe;
+    bool native = false;
+};
+
+struct Reading {
+    double value = 0.0;
+    bool covered = true;
+};
+
+/// Straight from the files' samples, without the conversion to our angles.
+Reading nativeReading(const Target& target, Direction angles) {
+    Reading reading{.covered = false};
+    const Levels& levels = target.levels[sidesOf(target.lampsOverAngles).front()];
+    for (std::size_t i = 0; i < target.files.size(); ++i) {
+        if (const auto own =
+                intensityInOwnAngles(target.files[i].measurement, angles.h.value, angles.v.value)) {
+            reading = {reading.value + levels[i] * own->value, true};
+        }
+    }
+    return reading;
+}
+
+Reading readingAt(const Target& target, const Request& request) {
+    const auto* direction = std::get_if<Direction>(&request.probe.spot);
+    if (direction && request.native) {
+        return nativeReading(target, *direction);
+    }
+    return {measure(target.lighting, request.probe.spot),
+            !direction || covers(target.lighting.overAngles, *direction)};
+}
+
+/// What the two angles of a request are called.
+std::array<std::string, 2> angleNames(const Target& target, const Request& request) {
+    if (request.native && target.files.front().measurement.type == Goniometer::TypeC) {
+        return {"C", "gamma"};
+    }
+    return {"H", "V"};
+}
+
+Json readingJson(const Target& target, const Request& request) {
+    const auto [value, covered] = readingAt(target, request);
+    if (const auto* sensor = std::get_if<Sensor>(&request.probe.spot)) {
         return {{"x_m", sensor->position.x},
                 {"y_m", sensor->position.y},
                 {"z_m", sensor->position.z},
                 {"lux", value}};
     }
-    const Direction direction = std::get<Direction>(spot);
-    return {{"h_deg", direction.h.value},
-            {"v_deg", direction.v.value},
+    const Direction direction = std::get<Direction>(request.probe.spot);
+    const auto [first, second] = angleNames(target, request);
+    return {{lowerCase(first) + "_deg", direction.h.value},
+            {lowerCase(second) + "_deg", direction.v.value},
             {"cd", value},
-            {"covered", covers(lighting.overAngles, direction)}};
+            {"covered", covered}};
 }
 
-void printReading(const Lighting& lighting, const Probe& probe) {
-    const double value = measure(lighting, probe.spot);
+void printReading(const Target& target, const Request& request) {
+    const Probe& probe = request.probe;
+    const auto [value, covered] = readingAt(target, request);
     if (const auto* sensor = std::get_if<Sensor>(&probe.spot)) {
         const glm::dvec3& at = sensor->position;
         fmt::print("{:<32} {:>12.7g} lx", fmt::format("x {:g}  y {:g}  z {:g}", at.x, at.y, at.z), value);
     } else {
         const Direction direction = std::get<Direction>(probe.spot);
-        fmt::print("{:<32} {:>12.7g} cd{}", fmt::format("H {:g}  V {:g}", direction.h.value, direction.v.value),
-                   value, covers(lighting.overAngles, direction) ? "" : "  (not covered)");
+        const auto [first, second] = angleNames(target, request);
+        fmt::print("{:<32} {:>12.7g} cd{}",
+                   fmt::format("{} {:g}  {} {:g}", first, direction.h.value, second, direction.v.value), value,
+                   covered ? "" : "  (not covered)");
     }
     fmt::print("{}{}\n", probe.name.empty() ? "" : "  ", probe.name);
 }
@@ -74,7 +119,7 @@ struct ProbeArguments {
                 [this, option](const std::string& text) { asked.emplace_back(option, text); }, help);
         };
         add("--at", "H,V", "Intensity in a direction, in degrees");
-        add("--native", "A,B", "The same in a photometry file's own angles: horizontal, vertical");
+        add("--native", "A,B", "The same in a photometry file's own angles: H,V, or C,gamma for type C");
         add("--point", "X,Y,Z", "Illuminance at a point of the vehicle frame, in metres");
         options.option("--normal", "X,Y,Z", normal, "Which way the sensors of --point face. Default: -1,0,0");
         options.flag("--pinned", pinned, "Also read the probes pinned in the project, after the others");
@@ -82,26 +127,32 @@ struct ProbeArguments {
         options.flag("--json", json, "Print one JSON object");
     }
 
-    [[nodiscard]] Result<std::vector<Probe>> parseProbes() const {
+    [[nodiscard]] Result<std::vector<Request>> parseProbes() const {
         const auto facing = normal ? parseVector("--normal", *normal, sensorBounds) : facingNormal;
         if (!facing || glm::length(*facing) < 1e-12) {
             return facing ? fail("--normal: expected a direction, but it has no length.")
                           : fail(facing.error());
         }
-        std::vector<Probe> probes;
+        std::vector<Request> probes;
         for (const auto& [option, text] : asked) {
+            const bool native = option == "--native";
+            if (native && sources) {
+                return fail("--sources goes with --at and --point, not with --native.");
+            }
             const Result<Spot> spot =
-                option == "--point" ? parseVector(option, text, sensorBounds).map([&](const glm::dvec3& at) {
-                    return Spot(Sensor{at, glm::normalize(*facing)});
-                })
-                                    : parseNumbers(option, text, "H,V", {{-360.0, 360.0}, verticalBounds})
-                                          .map([](const auto& angles) {
-                                              return Spot(Direction{Degrees{angles[0]}, Degrees{angles[1]}});
-                                          });
+                option == "--point"
+                    ? parseVector(option, text, sensorBounds).map([&](const glm::dvec3& at) {
+                          return Spot(Sensor{at, glm::normalize(*facing)});
+                      })
+                    : parseNumbers(option, text, native ? "A,B" : "H,V",
+                                   {{-360.0, 360.0}, native ? horizontalBounds : verticalBounds})
+                          .map([](const auto& angles) {
+                              return Spot(Direction{Degrees{angles[0]}, Degrees{angles[1]}});
+                          });
             if (!spot) {
                 return fail(spot.error());
             }
-            probes.push_back({{}, *spot});
+            probes.push_back({{{}, *spot}, native});
         }
         if (probes.empty() && !pinned) {
             return fail("nothing to probe. Give --at, --native, --point or --pinned.");
@@ -109,17 +160,18 @@ struct ProbeArguments {
         return probes;
     }
 
-    void print(const Target& target, const std::vector<Probe>& probes) const {
+    void print(const Target& target, const std::vector<Request>& probes) const {
         Json readings = Json::array();
-        for (const Probe& probe : probes) {
+        for (const Request& request : probes) {
+            const Probe& probe = request.probe;
             if (!json) {
-                printReading(target.lighting, probe);
+                printReading(target, request);
                 if (sources) {
                     printSources(target.lighting, probe.spot);
                 }
                 continue;
             }
-            readings.push_back(readingOf(target.lighting, probe.spot));
+            readings.push_back(readingJson(target, request));
             if (!probe.name.empty()) {
                 readings.back()["name"] = probe.name;
             }
@@ -139,12 +191,12 @@ struct ProbeArguments {
         if (!target) {
             return fail(target.error());
         }
-        if (!target->isPhotometry &&
-            std::ranges::any_of(asked, [](const auto& ask) { return ask.first == "--native"; })) {
+        if (!target->isPhotometry && std::ranges::any_of(*probes, &Request::native)) {
             return fail("--native needs a photometry file. For a project, use --at.");
         }
         if (pinned) {
-            probes->insert(probes->end(), target->project.probes.begin(), target->project.probes.end());
+            std::ranges::transform(target->project.probes, std::back_inserter(*probes),
+                                   [](const Probe& probe) { return Request{probe}; });
         }
         print(*target, *probes);
         return {};

@@ -3,7 +3,7 @@
 #include "app/console.h"
 #include "app/qt_session.h"
 #include "app/target.h"
-#include "core/formats/json_writer.h"
+#include "core/files/json_writer.h"
 #include "render/context.h"
 #include "ui/report/report_files.h"
 #include "ui/widgets/theme.h"

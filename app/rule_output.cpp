@@ -1,6 +1,6 @@
 #include "app/rule_output.h"
 
-#include "core/formats/file_system.h"
+#include "core/files/file_system.h"
 
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/json_reader.h"
+#include "core/files/json_reader.h"
 #include "core/report/rule_listings.h"
 
 namespace beamwright {

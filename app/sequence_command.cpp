@@ -1,12 +1,12 @@
 #include "app/argument_values.h"
 #include "app/commands.h"
 #include "app/console.h"
+#include "app/open_project.h"
 #include "app/target.h"
-#include "core/formats/json_writer.h"
+#include "core/files/json_writer.h"
 #include "core/formats/list_export.h"
 #include "core/formats/list_reader.h"
 #include "core/formats/traffic_reader.h"
-#include "core/project/project_file.h"
 #include "core/sequence/sequence_edits.h"
 #include "core/sequence/setting_table.h"
 
@@ -81,6 +81,7 @@ struct SequenceRun {
     Argument bitRate;
     Argument dataBitRate;
     Argument saveAs;
+    TableArguments tables;
     std::array<Argument, shorthands.size()> shorthandValues;
     std::vector<std::string> assignments;
     std::vector<std::string> scripts;
@@ -113,6 +114,7 @@ struct SequenceRun {
         options.option("--data-bit-rate", "KBIT/S", dataBitRate, "Of CAN FD. Default: 2000");
         options.option("--save", "NAME", saveAs, "Store what was run in the project, as a new sequence");
         options.flag("--json", json, "Print one JSON object");
+        tables.declare(options);
     }
 
     [[nodiscard]] Result<ListOptions> listOptions() const {
@@ -138,18 +140,20 @@ struct SequenceRun {
         }
         Result<Sequence> sequence = Sequence{.name = stemOf(list.value_or("")), .duration = 0.0};
         if (traffic) {
-            sequence = readTrafficFile(*traffic).map([&](std::vector<RoadUser>&& users) {
+            sequence = tables.read(*traffic).and_then(readTraffic).map([&](std::vector<RoadUser>&& users) {
                 return sequenceOfTraffic(stemOf(*traffic), std::move(users));
             });
         }
         if (!sequence || !list) {
             return sequence;
         }
-        return readListFile(*list, lamps).map([&](std::shared_ptr<const Recording>&& recording) {
-            sequence->clips(LightFunction::GlareFree).clear();
-            addRecording(*sequence, 0.0, stemOf(*list), std::move(recording));
-            return std::move(*sequence);
-        });
+        return tables.read(*list)
+            .and_then([&](const TextFile& file) { return readList(file, lamps, reportWarning); })
+            .map([&](std::shared_ptr<const Recording>&& recording) {
+                sequence->clips(LightFunction::GlareFree).clear();
+                addRecording(*sequence, 0.0, stemOf(*list), std::move(recording));
+                return std::move(*sequence);
+            });
     }
 
     [[nodiscard]] Status adjust(Sequence& sequence) const {
@@ -188,7 +192,7 @@ struct SequenceRun {
         return saveAs ? checkName(*saveAs) : Status();
     }
 
-    [[nodiscard]] Status play(Project& project, const Sequencer& sequencer, const ListOptions& options) const {
+    [[nodiscard]] Status play(OpenProject& open, const Sequencer& sequencer, const ListOptions& options) const {
         // Counting to ten is noise for a run of a moment.
         const Progress progress = sequencer.sequence().duration > 120.0 ? progressOf("Tick") : Progress();
         const auto tally =
@@ -197,9 +201,9 @@ struct SequenceRun {
             return fail(tally.error());
         }
         if (saveAs) {
-            project.sequences.push_back(sequencer.sequence());
-            project.sequences.back().name = *saveAs;
-            if (Status saved = saveProject(project, path); !saved) {
+            open.project.sequences.push_back(sequencer.sequence());
+            open.project.sequences.back().name = *saveAs;
+            if (Status saved = open.save(); !saved) {
                 return saved;
             }
         }
@@ -226,20 +230,22 @@ struct SequenceRun {
             }
         }
         const auto options = listOptions();
-        auto project = options.and_then([&](const ListOptions& /*options*/) { return loadProject(path); });
-        const auto index = project.and_then([&](const Project& loaded) {
-            return checkSaving(loaded).and_then([&] { return findDesign(loaded, design, path); });
+        auto open = options.and_then([&](const ListOptions& /*options*/) { return OpenProject::open(path); });
+        const auto index = open.and_then([&](const OpenProject& loaded) {
+            return checkSaving(loaded.project).and_then([&] {
+                return findDesign(loaded.project, design, path);
+            });
         });
         if (!index) {
             return fail(index.error());
         }
-        const Design& lamps = project->designs[*index];
-        return chosenSequence(*project, lamps)
+        const Design& lamps = open->project.designs[*index];
+        return chosenSequence(open->project, lamps)
             .and_then([&](Sequence&& sequence) {
                 return adjust(sequence).and_then(
                     [&] { return makeSequencer(lamps, std::move(sequence), path); });
             })
-            .and_then([&](const Sequencer& sequencer) { return play(*project, sequencer, *options); });
+            .and_then([&](const Sequencer& sequencer) { return play(*open, sequencer, *options); });
     }
 };
 

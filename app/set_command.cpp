@@ -1,11 +1,11 @@
 #include "app/argument_values.h"
 #include "app/commands.h"
 #include "app/console.h"
+#include "app/open_project.h"
 #include "app/target.h"
 #include "core/formats/levels_table.h"
 #include "core/formats/wiring_table.h"
 #include "core/lamp/power.h"
-#include "core/project/project_file.h"
 #include "core/scene/stage.h"
 
 #include <fmt/core.h>
@@ -20,6 +20,7 @@ struct Scope {
     Project& project;
     Design& design;
     LampChoice choice;
+    const TableArguments& tables;
     std::vector<Lamp*> lamps;
     std::vector<Module*> modules;
 };
@@ -100,11 +101,13 @@ constexpr std::array lampOptions{
                }},
     LampOption{"--wiring", "FILE", "A table of source, channel, watts and curve",
                [](Scope& scope, std::string_view /*option*/, std::string_view text) {
-                   return readWiringFile(text, scope.design).map([&](const Design& wired) {
-                       for (const Side side : sidesOf(scope.choice)) {
-                           scope.design.lamps[side] = wired.lamps[side];
-                       }
-                   });
+                   return scope.tables.read(text)
+                       .and_then([&](const TextFile& file) { return readWiring(file, scope.design); })
+                       .map([&](const Design& wired) {
+                           for (const Side side : sidesOf(scope.choice)) {
+                               scope.design.lamps[side] = wired.lamps[side];
+                           }
+                       });
                }},
     LampOption{"--power-limit", "WATTS|none", "Of each lamp",
                [](Scope& scope, std::string_view option, std::string_view text) {
@@ -127,7 +130,8 @@ constexpr std::array lampOptions{
 Status setFunction(const Scope& scope, const std::string& name, const std::string& file) {
     Design& design = scope.design;
     return checkName(name)
-        .and_then([&] { return readLevelsFile(file, design); })
+        .and_then([&] { return scope.tables.read(file); })
+        .and_then([&](const TextFile& text) { return readLevels(text, design, reportWarning); })
         .map([&](const DesignLevels& levels) {
             const std::size_t index = indexOf(design.functions, name).value_or(design.functions.size());
             if (index == design.functions.size()) {
@@ -147,6 +151,7 @@ struct Set {
     Argument function;
     Argument levels;
     std::array<Argument, lampOptions.size()> values;
+    TableArguments tables;
 
     void declare(Options& options) {
         options.positional("PROJECT", path, "Changed in place");
@@ -159,6 +164,7 @@ struct Set {
         }
         options.option("--function", "NAME", function, "The function that --levels replaces or creates");
         options.option("--levels", "FILE", levels, "A table of source and percent");
+        tables.declare(options);
     }
 
     [[nodiscard]] Result<Scope> scopeIn(Project& project) const {
@@ -168,7 +174,7 @@ struct Set {
         if (!choice) {
             return fail(choice.error());
         }
-        Scope scope{project, project.designs[*index], *choice, {}, {}};
+        Scope scope{project, project.designs[*index], *choice, tables, {}, {}};
         for (const Side side : sidesOf(*choice)) {
             Lamp& chosen = scope.design.lamps[side];
             scope.lamps.push_back(&chosen);
@@ -209,10 +215,10 @@ struct Set {
             std::ranges::none_of(values, [](const Argument& value) { return value.has_value(); })) {
             return fail("nothing to set. See beamwright set --help.");
         }
-        return loadProject(path).and_then([&](Project project) {
-            return scopeIn(project).and_then([&](const Scope& scope) { return apply(scope); }).and_then([&] {
-                return saveProject(project, path);
-            });
+        return OpenProject::open(path).and_then([&](OpenProject open) {
+            return scopeIn(open.project)
+                .and_then([&](const Scope& scope) { return apply(scope); })
+                .and_then([&] { return open.save(); });
         });
     }
 };

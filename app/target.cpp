@@ -3,7 +3,6 @@
 #include "app/argument_values.h"
 #include "app/console.h"
 #include "core/formats/levels_table.h"
-#include "core/formats/module_import.h"
 #include "core/project/project_file.h"
 #include "core/sequence/scrubber.h"
 
@@ -25,15 +24,6 @@ Result<std::size_t> findNamed(const std::vector<Item>& items, const Argument& na
     return fail(file, 0,
                 fmt::format("there is no {} {}. {}", kind, inQuotes(name.value_or("")),
                             known.empty() ? "There are none at all." : "Choose from " + known + "."));
-}
-
-Result<Project> projectOfPhotometry(const Path& path) {
-    return importModule(std::span(&path, 1), {}, progressOf("Reading")).map([](const ImportedModule& imported) {
-        reportWarnings(imported.warnings);
-        Design design{.name = imported.module.name};
-        addModule(design, LampChoice::Both, imported.module);
-        return Project{.designs = {design}};
-    });
 }
 
 } // namespace
@@ -63,6 +53,25 @@ void TargetArguments::declare(Options& options, bool required) {
     options.option("--levels", "FILE", levels, "Levels from a table, in place of a function");
     options.option("--sequence", "NAME", sequence, "Levels and pitch from a sequence, in place of a function");
     options.option("--time", "SECONDS", time, "Within the sequence. Default: 0");
+    photometry.declare(options);
+    tables.declare(options);
+}
+
+Result<Project> TargetArguments::readProject(std::vector<SourceFile>& files) const {
+    if (isProjectFile(path)) {
+        if (photometry != ImportArguments()) {
+            return fail(
+                path, 0,
+                "this is a project, and the options for reading photometry would have no effect on it.");
+        }
+        return loadProject(path);
+    }
+    return photometry.read(std::array{Path(path)}, tables).map([&](ImportedModule&& imported) {
+        files = std::move(imported.files);
+        Design lamps{.name = imported.module.name};
+        addModule(lamps, LampChoice::Both, imported.module);
+        return Project{.designs = {lamps}};
+    });
 }
 
 Status TargetArguments::chooseFunction(Target& target) const {
@@ -71,7 +80,11 @@ Status TargetArguments::chooseFunction(Target& target) const {
         allOn ? chosen.functions.size() : findNamed(chosen.functions, function, "function", path);
     return index
         .and_then([&](std::size_t found) -> Result<DesignLevels> {
-            return levels ? readLevelsFile(*levels, chosen) : levelsOf(chosen, found);
+            if (!levels) {
+                return levelsOf(chosen, found);
+            }
+            return tables.read(*levels).and_then(
+                [&](const TextFile& file) { return readLevels(file, chosen, reportWarning); });
         })
         .map([&](const DesignLevels& lit) {
             target.levels = lit;
@@ -111,8 +124,8 @@ Result<Target> TargetArguments::load() const {
     if (!inSpace) {
         return fail(inSpace.error());
     }
-    const bool isPhotometry = !isProjectFile(path);
-    auto project = isPhotometry ? projectOfPhotometry(path) : loadProject(path);
+    std::vector<SourceFile> files;
+    auto project = readProject(files);
     if (project && project->designs.empty() && !design) {
         project->designs.push_back({.name = "no design"});
     }
@@ -122,7 +135,8 @@ Result<Target> TargetArguments::load() const {
         return fail(designIndex.error());
     }
     Target target{
-        std::move(*project), isPhotometry, *designIndex, {}, lamp ? *inSpace : LampChoice::Left, *inSpace};
+        std::move(*project), !files.empty(), *designIndex, {}, lamp ? *inSpace : LampChoice::Left, *inSpace};
+    target.files = std::move(files);
 
     const Design& chosen = target.design();
     for (const Side side : sidesOf(target.lampsOverAngles)) {

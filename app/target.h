@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/options.h"
+#include "app/import_arguments.h"
 #include "core/lamp/beam.h"
 #include "core/project/named_beam.h"
 #include "core/project/project.h"
@@ -20,6 +20,7 @@ struct Target {
     std::optional<Moment> moment; ///< With --sequence.
     std::size_t sequenceIndex = 0;
     Lighting lighting;
+    std::vector<SourceFile> files; ///< Of photometry: one for each source.
 
     [[nodiscard]] const Design& design() const { return project.designs.at(designIndex); }
     [[nodiscard]] NamedBeam named() const {
@@ -39,6 +40,8 @@ struct TargetArguments {
     Argument time;
     bool allOn = false;    ///< In place of the first function.
     bool eachLamp = false; ///< The command takes whichever lamps have sources, so one without is no surprise.
+    ImportArguments photometry;
+    TableArguments tables;
 
     void declare(Options& options, bool required = true);
 
@@ -46,6 +49,7 @@ struct TargetArguments {
     [[nodiscard]] Result<Target> load() const;
 
 private:
+    [[nodiscard]] Result<Project> readProject(std::vector<SourceFile>& files) const;
     [[nodiscard]] Status chooseFunction(Target& target) const;
     [[nodiscard]] Status chooseMoment(Target& target) const;
 };

@@ -17,10 +17,8 @@ Status openWindow(const std::vector<std::string>& paths) {
     MainWindow window(workbench, createWindowRenderer());
     workbench.document().reset(paths.empty() ? hd84Example() : Project(), {});
     window.show();
-    if (!paths.empty()) {
-        QMetaObject::invokeMethod(
-            &window, [&] { window.openPaths(toQt(paths)); }, Qt::QueuedConnection);
-    }
+    QMetaObject::invokeMethod(
+        &window, [&] { window.start(toQt(paths)); }, Qt::QueuedConnection);
     QApplication::exec();
     return {};
 }

@@ -13,6 +13,20 @@ add_library(
   base/result.cpp
   base/text.cpp
   base/version.cpp
+  files/cell_number.cpp
+  files/cell_splitting.cpp
+  files/file_system.cpp
+  files/headed_table.cpp
+  files/json_reader.cpp
+  files/json_writer.cpp
+  files/system_posix.cpp
+  files/table.cpp
+  files/table_file.cpp
+  files/text_file.cpp
+  files/workbook.cpp
+  files/worksheet.cpp
+  files/xml_document.cpp
+  files/zip_archive.cpp
   fit/conditions.cpp
   fit/fit_space.cpp
   fit/margin_repair.cpp
@@ -20,35 +34,39 @@ add_library(
   fit/rule_fit.cpp
   fit/step_search.cpp
   fit/target_fit.cpp
+  formats/angle_cells.cpp
   formats/c_header_writer.cpp
+  formats/c_planes.cpp
   formats/can_bus.cpp
   formats/can_writer.cpp
-  formats/cell_number.cpp
-  formats/disk_sync_posix.cpp
+  formats/eulumdat_reader.cpp
+  formats/eulumdat_writer.cpp
+  formats/exr_reader.cpp
   formats/exr_writer.cpp
-  formats/file_system.cpp
   formats/grid_reader.cpp
   formats/grid_writer.cpp
-  formats/headed_table.cpp
   formats/ies_reader.cpp
   formats/ies_writer.cpp
-  formats/imported.cpp
-  formats/json_reader.cpp
-  formats/json_writer.cpp
   formats/level_block.cpp
+  formats/level_cells.cpp
   formats/levels_table.cpp
   formats/list_columns.cpp
   formats/list_export.cpp
   formats/list_reader.cpp
   formats/list_text_writers.cpp
-  formats/module_import.cpp
+  formats/number_stream.cpp
   formats/photometry_formats.cpp
+  formats/point_list_reader.cpp
+  formats/sample_sheet.cpp
   formats/source_cells.cpp
-  formats/table.cpp
-  formats/text_file.cpp
   formats/traffic_reader.cpp
+  formats/value_units.cpp
   formats/wiring_table.cpp
-  formats/zip_archive.cpp
+  formats/written_axis.cpp
+  import/file_list.cpp
+  import/import_draft.cpp
+  import/module_import.cpp
+  import/source_files.cpp
   lamp/beam.cpp
   lamp/combiner.cpp
   lamp/design.cpp
@@ -62,8 +80,10 @@ add_library(
   lamp/power.cpp
   lamp/wiring.cpp
   photometry/colour_scale.cpp
+  photometry/conversion.cpp
   photometry/distribution.cpp
   photometry/footprint.cpp
+  photometry/goniometry.cpp
   photometry/grid.cpp
   photometry/guarded_axis.cpp
   photometry/iso_lines.cpp
@@ -73,14 +93,18 @@ add_library(
   project/named_beam.cpp
   project/photometry_store.cpp
   project/project.cpp
+  project/project_archive.cpp
   project/project_file.cpp
   project/project_reader.cpp
   project/project_writer.cpp
   project/recording_store.cpp
+  project/recovery.cpp
   project/renaming.cpp
+  project/revision.cpp
   project/sequence_reader.cpp
   project/sequence_writer.cpp
   report/design_listings.cpp
+  report/import_listing.cpp
   report/listing.cpp
   report/report_data.cpp
   report/rule_listings.cpp
@@ -141,5 +165,6 @@ target_include_directories(beamwright_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(
   beamwright_core
   PUBLIC fmt::fmt glm::glm nlohmann_json::nlohmann_json tl::expected
-  PRIVATE FastFloat::fast_float PkgConfig::libzip PkgConfig::lua ${GLPK_LIBRARY} ${TINYEXR_LIBRARY})
+  PRIVATE FastFloat::fast_float OpenEXR::OpenEXR PkgConfig::libzip PkgConfig::lua pugixml::pugixml
+          ${GLPK_LIBRARY})
 target_compile_definitions(beamwright_core PRIVATE BEAMWRIGHT_VERSION="${PROJECT_VERSION}")

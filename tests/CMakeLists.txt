@@ -1,7 +1,9 @@
+find_library(TINYEXR_LIBRARY tinyexr REQUIRED)
 find_package(benchmark REQUIRED)
 find_package(GTest REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
+find_package(ZLIB REQUIRED)
 include(GoogleTest)
 
 # Tests spend their time in the product, so they are built for a quick compile.
@@ -12,41 +14,59 @@ add_library(
   support/files.cpp
   support/lamps.cpp
   support/oracle.cpp
+  support/projects.cpp
   support/rules.cpp
   support/sequences.cpp
   support/shader_agreement.cpp)
 target_link_libraries(test_support PUBLIC beamwright_render GTest::gmock)
 target_compile_definitions(test_support PRIVATE BEAMWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
+# Only tests/fuzz/run links the fuzzer. The tests run its targets on their seeds and findings.
+add_library(fuzz_targets STATIC fuzz/entry_points.cpp fuzz/plain_zip.cpp fuzz/seeds.cpp fuzz/targets.cpp)
+target_link_libraries(fuzz_targets PUBLIC beamwright_core PRIVATE ZLIB::ZLIB)
+target_compile_definitions(fuzz_targets PRIVATE BEAMWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+if(CMAKE_BUILD_TYPE STREQUAL "Fuzz")
+  add_executable(fuzzer fuzz/entry_points.cpp)
+  target_link_libraries(fuzzer PRIVATE fuzz_targets -fsanitize=fuzzer)
+endif()
+
 add_executable(
   core_tests
   core/aiming_test.cpp
   core/analysis_test.cpp
+  core/exr_test.cpp
   core/fit_test.cpp
+  core/fuzz_findings_test.cpp
   core/glare_oracle.cpp
   core/glare_properties_test.cpp
   core/glare_test.cpp
+  core/goniometer_test.cpp
   core/hd84_test.cpp
   core/ies_test.cpp
   core/import_test.cpp
+  core/interrupted_save_test.cpp
   core/lamp_test.cpp
   core/level_edits_test.cpp
   core/light_functions_test.cpp
+  core/limits_test.cpp
   core/listings_test.cpp
   core/lists_test.cpp
   core/photometry_test.cpp
   core/project_file_test.cpp
   core/properties_test.cpp
+  core/public_photometry_test.cpp
   core/requirements_test.cpp
+  core/revision_test.cpp
   core/robustness_test.cpp
   core/rule_files_test.cpp
   core/rule_tables_test.cpp
   core/script_test.cpp
   core/sequence_test.cpp
+  core/table_forms_test.cpp
   core/tables_test.cpp
   core/track_test.cpp)
 target_link_libraries(
-  core_tests PRIVATE test_support GTest::gmock_main rapidcheck ${GLPK_LIBRARY} ${TINYEXR_LIBRARY})
+  core_tests PRIVATE test_support fuzz_targets GTest::gmock_main rapidcheck ${GLPK_LIBRARY} ${TINYEXR_LIBRARY})
 
 add_executable(
   render_tests
@@ -58,8 +78,10 @@ add_executable(
   ui_tests
   ui/compare_test.cpp
   ui/dimming_test.cpp
+  ui/import_test.cpp
   ui/inspector_test.cpp
   ui/project_test.cpp
+  ui/recovery_test.cpp
   ui/rule_check_test.cpp
   ui/sequence_files_test.cpp
   ui/sequence_fixture.cpp
@@ -72,6 +94,7 @@ add_executable(
   app_tests
   app/command_fixture.cpp
   app/commands_test.cpp
+  app/file_commands_test.cpp
   app/render_test.cpp
   app/report_test.cpp
   app/rule_commands_test.cpp
@@ -88,9 +111,12 @@ gtest_discover_tests(ui_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES T
 
 add_executable(
   benchmarks
+  bench/files_bench.cpp
   bench/main.cpp
   bench/paper_combiner.cpp
   bench/rules_bench.cpp
   bench/sequence_bench.cpp
   bench/slider_bench.cpp)
 target_link_libraries(benchmarks PRIVATE beamwright_ui benchmark::benchmark PkgConfig::epoxy Qt6::Test)
+target_compile_definitions(benchmarks PRIVATE BEAMWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+add_dependencies(benchmarks beamwright)

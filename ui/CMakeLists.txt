@@ -13,12 +13,20 @@ add_library(
   compare/contrast_view.cpp
   compare/shown_beam.cpp
   document/attention.cpp
+  document/autosave.cpp
   document/document.cpp
   document/gesture.cpp
   document/picks.cpp
   document/playback.cpp
   document/sequence_worker.cpp
   document/workbench.cpp
+  import/beam_preview.cpp
+  import/draft_list.cpp
+  import/import_dialog.cpp
+  import/notes_view.cpp
+  import/option_form.cpp
+  import/photometry_form.cpp
+  import/table_import.cpp
   matrix/cell_painter.cpp
   matrix/led_matrix.cpp
   matrix/level_entry.cpp
@@ -99,6 +107,7 @@ add_library(
   window/project_commands.cpp
   window/qt_context.cpp
   window/readout_bar.cpp
+  window/recovery_commands.cpp
   window/rule_commands.cpp
   window/sequence_commands.cpp
   window/track_commands.cpp

@@ -1,6 +1,7 @@
 #include "core/analysis/beam_grid.h"
 
 #include "core/analysis/probe.h"
+#include "core/base/limits.h"
 #include "core/photometry/guarded_axis.h"
 
 #include <fmt/core.h>
@@ -11,7 +12,7 @@
 namespace beamwright {
 namespace {
 
-constexpr std::size_t mostSamples = 100'000'000;
+constexpr std::size_t mostSamples = limits::samplesPerSource;
 constexpr double guardMargin = 1e-4;
 
 /// Adds `axis`, moved by `shift` and continued at both ends with its last step until it holds `needed`.

@@ -18,22 +18,6 @@ bool continuesCharacter(char c) {
     return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U;
 }
 
-/// Lower case, with every run of digits padded to one width, so that plain comparison orders by value.
-std::string naturalKey(std::string_view name) {
-    constexpr std::size_t width = 24;
-    std::string key;
-    while (!name.empty()) {
-        const auto digits = static_cast<std::size_t>(std::ranges::find_if_not(name, isDigit) - name.begin());
-        if (digits > 0) {
-            key.append(width - std::min(width, digits), '0');
-        }
-        const std::size_t length = std::max<std::size_t>(digits, 1);
-        key += lowerCase(name.substr(0, length));
-        name.remove_prefix(length);
-    }
-    return key;
-}
-
 /// The length of the well-formed multi-byte character that `bytes` starts with, or 0.
 std::size_t characterLength(std::string_view bytes) {
     const auto lead = static_cast<unsigned char>(bytes.front());
@@ -100,10 +84,25 @@ std::string inQuotes(std::string_view text) {
     while (length > 0 && length < text.size() && continuesCharacter(text[length])) {
         --length;
     }
-    std::string shown(text.substr(0, length));
+    std::string shown = toUtf8(std::string(text.substr(0, length)));
     std::ranges::replace_if(
         shown, [](char c) { return static_cast<unsigned char>(c) < 0x20; }, ' ');
     return '"' + shown + (length < text.size() ? "...\"" : "\"");
+}
+
+std::string naturalKey(std::string_view name) {
+    constexpr std::size_t width = 24;
+    std::string key;
+    while (!name.empty()) {
+        const auto digits = static_cast<std::size_t>(std::ranges::find_if_not(name, isDigit) - name.begin());
+        if (digits > 0) {
+            key.append(width - std::min(width, digits), '0');
+        }
+        const std::size_t length = std::max<std::size_t>(digits, 1);
+        key += lowerCase(name.substr(0, length));
+        name.remove_prefix(length);
+    }
+    return key;
 }
 
 bool naturalLess(std::string_view first, std::string_view second) {
@@ -113,7 +112,12 @@ bool naturalLess(std::string_view first, std::string_view second) {
 }
 
 bool isUtf8(std::string_view bytes) {
-    for (std::size_t at = 0; at < bytes.size();) {
+    // This loop has no exit, so the compiler vectorises it, and most files are plain ASCII.
+    unsigned char bits = 0;
+    for (const char c : bytes) {
+        bits |= static_cast<unsigned char>(c);
+    }
+    for (std::size_t at = 0; bits >= 0x80 && at < bytes.size();) {
         const std::size_t length =
             static_cast<unsigned char>(bytes[at]) < 0x80 ? 1 : characterLength(bytes.substr(at));
         if (length == 0) {

@@ -21,6 +21,9 @@ namespace beamwright {
 /// Users' text in quotation marks for a message: shortened, and with control characters made harmless.
 [[nodiscard]] std::string inQuotes(std::string_view text);
 
+/// Lower case, with every run of digits padded to one width, so that plain comparison orders by value.
+[[nodiscard]] std::string naturalKey(std::string_view name);
+
 /// Orders names as people count: "led2" before "led10", ignoring case.
 [[nodiscard]] bool naturalLess(std::string_view first, std::string_view second);
 

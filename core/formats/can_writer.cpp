@@ -1,4 +1,4 @@
-#include "core/formats/headed_table.h"
+#include "core/files/headed_table.h"
 #include "core/formats/list_writer.h"
 
 #include <fmt/format.h>

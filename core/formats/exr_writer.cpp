@@ -1,49 +1,51 @@
 #include "core/formats/exr_writer.h"
 
-#include <tinyexr.h>
+#include "core/formats/grid_writer.h"
 
-#include <cstdlib>
-#include <memory>
+#include <ImfChannelList.h>
+#include <ImfFrameBuffer.h>
+#include <ImfHeader.h>
+#include <ImfOutputFile.h>
+#include <ImfStdIO.h>
+#include <ImfStringAttribute.h>
+#include <fmt/format.h>
 
 namespace beamwright {
 
-Result<std::string> writeExr(const std::map<std::string, Field>& channels) {
-    // The map's order is the alphabetical one that OpenEXR asks for.
-    std::vector<EXRChannelInfo> infos;
-    std::vector<unsigned char*> planes;
+Result<std::string> writeExr(const std::map<std::string, Field>& channels,
+                             const std::map<std::string, std::string>& attributes) try {
+    const PixelSize size = channels.begin()->second.size;
+    Imf::Header header(size.width, size.height);
+    Imf::FrameBuffer planes;
     for (const auto& [name, field] : channels) {
-        EXRChannelInfo& info = infos.emplace_back();
-        name.copy(static_cast<char*>(info.name), sizeof(info.name) - 1);
-        // tinyexr only reads the planes, though it does not declare them const.
-        planes.push_back(reinterpret_cast<unsigned char*>(const_cast<float*>(field.values.data())));
+        header.channels().insert(name, Imf::Channel(Imf::FLOAT));
+        planes.insert(name, Imf::Slice::Make(Imf::FLOAT, field.values.data(), header.dataWindow()));
     }
-    std::vector<int> types(channels.size(), TINYEXR_PIXELTYPE_FLOAT);
-
-    EXRHeader header;
-    InitEXRHeader(&header);
-    header.num_channels = static_cast<int>(channels.size());
-    header.channels = infos.data();
-    header.pixel_types = types.data();
-    header.requested_pixel_types = types.data();
-    header.compression_type = TINYEXR_COMPRESSIONTYPE_ZIP;
-
-    EXRImage image;
-    InitEXRImage(&image);
-    image.num_channels = header.num_channels;
-    image.images = planes.data();
-    image.width = channels.begin()->second.size.width;
-    image.height = channels.begin()->second.size.height;
-
-    unsigned char* memory = nullptr;
-    const char* error = nullptr;
-    const std::size_t size = SaveEXRImageToMemory(&image, &header, &memory, &error);
-    const std::unique_ptr<unsigned char, void (*)(void*)> owned(memory, std::free);
-    if (size == 0) {
-        const std::string cause = error ? error : "unknown error";
-        FreeEXRErrorMessage(error);
-        return fail("the EXR image could not be encoded: " + cause);
+    for (const auto& [name, text] : attributes) {
+        header.insert(name, Imf::StringAttribute(text));
     }
-    return std::string(reinterpret_cast<const char*>(memory), size);
+    Imf::StdOSStream stream;
+    {
+        Imf::OutputFile file(stream, header); // It is complete once it is closed.
+        file.setFrameBuffer(planes);
+        file.writePixels(size.height);
+    }
+    return stream.str();
+} catch (const std::exception& error) {
+    return fail(fmt::format("the EXR image could not be encoded: {}", error.what()));
+}
+
+Result<std::string> writeCandelaExr(const Field& candela, std::span<const double> across,
+                                    std::span<const double> down, std::string_view title) {
+    return writeExr({{"Y", candela}}, {{exrColumnsAttribute, fmt::to_string(fmt::join(across, " "))},
+                                       {exrRowsAttribute, fmt::to_string(fmt::join(down, " "))},
+                                       {"comments", fmt::format("Luminous intensity in cd. {}", title)}});
+}
+
+Result<std::string> writeCandelaExr(const Distribution& distribution, std::string_view title) {
+    const Grid& grid = distribution.grid();
+    const std::vector<double> down(grid.v.degrees().rbegin(), grid.v.degrees().rend());
+    return writeCandelaExr(fieldOf(distribution), grid.h.degrees(), down, title);
 }
 
 } // namespace beamwright

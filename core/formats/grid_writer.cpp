@@ -4,7 +4,7 @@
 
 namespace beamwright {
 
-std::string writeCandelaGrid(const Distribution& distribution) {
+Field fieldOf(const Distribution& distribution) {
     const Grid& grid = distribution.grid();
     Field field{{static_cast<int>(grid.h.size()), static_cast<int>(grid.v.size())}, {}};
     field.values.reserve(field.size.count());
@@ -13,8 +13,13 @@ std::string writeCandelaGrid(const Distribution& distribution) {
             field.values.push_back(distribution.sample(column, row));
         }
     }
+    return field;
+}
+
+std::string writeCandelaGrid(const Distribution& distribution) {
+    const Grid& grid = distribution.grid();
     const std::vector<double> down(grid.v.degrees().rbegin(), grid.v.degrees().rend());
-    return writeGrid(candelaGridCorner, grid.h.degrees(), down, field);
+    return writeGrid(candelaGridCorner, grid.h.degrees(), down, fieldOf(distribution));
 }
 
 std::string writeGrid(std::string_view corner, std::span<const double> across, std::span<const double> down,

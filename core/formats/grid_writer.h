@@ -11,6 +11,9 @@ inline constexpr std::string_view candelaGridCorner = "V\\H";
 inline constexpr std::string_view wallGridCorner = "z\\y";
 inline constexpr std::string_view birdGridCorner = "x\\y";
 
+/// A value per sample, with the highest V at the top.
+[[nodiscard]] Field fieldOf(const Distribution& distribution);
+
 // Every number is written with the digits that give back the same value.
 
 /// H along the first row, V down the first column from the top.

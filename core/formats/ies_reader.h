@@ -1,14 +1,15 @@
 #pragma once
 
+#include "core/files/text_file.h"
 #include "core/formats/imported.h"
-#include "core/formats/text_file.h"
+#include "core/formats/read_options.h"
 
 namespace beamwright {
 
-/// Whether the text has the TILT line of an IES file.
+/// Whether the text has the TILT line of an IES file near its start.
 [[nodiscard]] bool looksLikeIes(const TextFile& file);
 
-/// Reads IES LM-63 photometry of type A. A horizontal range that starts at 0 is mirrored to the left.
-[[nodiscard]] Result<Imported> readIes(const TextFile& file);
+/// Reads IES LM-63 of any edition and type, and unfolds the symmetry that its horizontal range implies.
+[[nodiscard]] Result<Imported> readIes(const TextFile& file, const ReadOptions& options);
 
 } // namespace beamwright

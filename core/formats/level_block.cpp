@@ -1,6 +1,6 @@
 #include "core/formats/level_block.h"
 
-#include "core/formats/levels_table.h"
+#include "core/formats/level_cells.h"
 #include "core/lamp/matrix_layout.h"
 
 #include <fmt/core.h>
@@ -33,12 +33,13 @@ Cell topLeft(const LampLayout& layout, const Selection& selection) {
 Result<std::vector<Entry>> readEntries(const TextFile& file) {
     const Table table(file, '\t');
     std::vector<Entry> entries;
-    for (const Table::Row& row : table.rows()) {
+    LevelCells cells(table, LevelUnit::Percent);
+    for (Table::Row row = table.start(); table.advance(row);) {
         for (std::size_t column = 0; column < row.cells.size(); ++column) {
             if (row.cells[column].empty()) {
                 continue;
             }
-            const auto level = levelIn(table, row, row.cells[column]);
+            const auto level = cells.read(row, row.cells[column]);
             if (!level) {
                 return fail(level.error());
             }

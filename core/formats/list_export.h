@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/file_system.h"
+#include "core/files/file_system.h"
 #include "core/formats/list_writer.h"
 #include "core/sequence/sequencer.h"
 

@@ -1,8 +1,9 @@
 #include "core/formats/list_reader.h"
 
+#include "core/base/limits.h"
 #include "core/base/text.h"
-#include "core/formats/headed_table.h"
-#include "core/formats/levels_table.h"
+#include "core/files/headed_table.h"
+#include "core/formats/level_cells.h"
 #include "core/formats/list_columns.h"
 
 #include <fmt/core.h>
@@ -13,13 +14,12 @@
 namespace beamwright {
 namespace {
 
-bool isTimeHeading(std::string_view cell) {
-    return plainHeading(cell) == "time_s" || plainHeading(cell) == "time";
-}
+constexpr std::array<HeadedTable::Column, 1> listTimeColumn{{{"time_s|time|t", timeUnits}}};
 
 /// What each cell of the header stands for; nothing for the time.
-Result<std::vector<std::optional<ListColumn>>> columnsOfHeader(const Table& table, const Table::Row& header,
+Result<std::vector<std::optional<ListColumn>>> columnsOfHeader(const Table& table, const HeadedTable& headed,
                                                                const Design& design) {
+    const Table::Row& header = headed.header();
     std::map<std::string, ListColumn> known;
     for (const ListLayout layout : {ListLayout::BySource, ListLayout::ByChannel}) {
         for (const ListColumn& column : listColumns(design, layout)) {
@@ -29,8 +29,9 @@ Result<std::vector<std::optional<ListColumn>>> columnsOfHeader(const Table& tabl
     std::vector<std::optional<ListColumn>> columns;
     std::set<std::optional<SourceId>> listed;
     for (const std::string_view cell : header.cells) {
-        const auto found = known.find(plainHeading(cell));
-        if (found == known.end() && !isTimeHeading(cell)) {
+        const std::string plain = plainHeading(cell);
+        const auto found = known.find(plain.substr(0, plain.find("_percent")));
+        if (found == known.end() && columns.size() != headed.placeOf(0).cell) {
             return fail(table.messageAt(
                 header,
                 fmt::format("expected a source of the design such as left/1, or a channel such as left/ch1, "
@@ -46,66 +47,102 @@ Result<std::vector<std::optional<ListColumn>>> columnsOfHeader(const Table& tabl
     return columns;
 }
 
-Status readListRow(const Table& table, const Table::Row& row,
-                   std::span<const std::optional<ListColumn>> columns, Recording& recording) {
-    if (row.cells.size() != columns.size()) {
-        return fail(table.messageAt(row, fmt::format("expected {} cells as in the header, but found {}.",
-                                                     columns.size(), row.cells.size())));
+class ListRows {
+public:
+    ListRows(const Table& table, const HeadedTable& headed, std::vector<std::optional<ListColumn>> columns,
+             const Design& design)
+        : table_(&table), time_(headed.placeOf(0).unit), columns_(std::move(columns)),
+          cells_(table, LevelUnit::Percent), recording_{.sources = {sourceCount(design.lamps.left),
+                                                                    sourceCount(design.lamps.right)}} {}
+
+    /// Reads all rows below `row`.
+    Result<Recording> read(Table::Row row, const Warn& warn) && {
+        const std::size_t width = recording_.sources.left + recording_.sources.right;
+        const std::size_t rows = table_->file().lineCount() - row.line;
+        if (rows * width > limits::levelsPerList) {
+            return fail(table_->messageAt(
+                row, fmt::format("{} rows for {} sources are beyond the limit of {} million levels in a list.",
+                                 rows, width, limits::levelsPerList / 1'000'000)));
+        }
+        for (std::vector<double> numbers; table_->advanceOverNumbers(row, numbers) || table_->advance(row);) {
+            recording_.levels.resize(recording_.levels.size() + width);
+            if (const Status taken = take(row, row.cells.empty() ? std::span(numbers) : std::span<double>());
+                !taken) {
+                return fail(taken.error());
+            }
+        }
+        if (recording_.times.empty()) {
+            return fail(
+                table_->messageAt(row, "expected a row for each tick below the header, but there is none."));
+        }
+        return cells_.finish(warn).map([&] { return std::move(recording_); });
     }
-    const std::size_t start = recording.levels.size();
-    recording.levels.resize(start + recording.sources.left + recording.sources.right);
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-        if (const std::optional<ListColumn>& column = columns[i]) {
-            const auto value = levelIn(table, row, row.cells[i]);
+
+private:
+    /// From `numbers` if there are any, and otherwise from the row's cells.
+    Status take(const Table::Row& row, std::span<const double> numbers) {
+        if (const std::size_t found = numbers.size() + row.cells.size(); found != columns_.size()) {
+            return fail(table_->raggedRow(row, columns_.size(), found));
+        }
+        const auto [left, right] = recording_.sources;
+        const std::span levels = std::span(recording_.levels).last(left + right);
+        for (std::size_t i = 0; i < columns_.size(); ++i) {
+            const std::optional<ListColumn>& column = columns_[i];
+            if (!column) {
+                const auto time =
+                    numbers.empty() ? table_->quantity(row, row.cells[i], "a time in seconds", timeUnits, time_)
+                                    : time_.convert(numbers[i]);
+                if (Status taken = time.and_then([&](double seconds) { return takeTime(row, seconds); });
+                    !taken) {
+                    return taken;
+                }
+                continue;
+            }
+            const Result<float> value =
+                numbers.empty() ? cells_.read(row, row.cells[i]) : cells_.read(row, numbers[i]);
             if (!value) {
                 return fail(value.error());
             }
-            const auto [side, index] = column->source;
-            recording.levels[start + index + (side == Side::Left ? 0 : recording.sources.left)] =
+            levels[column->source.index + (column->source.side == Side::Left ? 0 : left)] =
                 static_cast<float>(levelAtDuty(column->duty, *value));
-            continue;
         }
-        const auto time = table.number(row, withoutUnit(row.cells[i], "s"), "a time in seconds");
-        if (!time) {
-            return fail(time.error());
-        }
-        if (!durationBounds.contains(*time) || (!recording.times.empty() && *time <= recording.times.back())) {
-            return fail(table.messageAt(
-                row, fmt::format("expected a time after that of the row before, from 0 to {} s, but found {}.",
-                                 durationBounds.most, *time)));
-        }
-        recording.times.push_back(*time);
+        return {};
     }
-    return {};
-}
+
+    Status takeTime(const Table::Row& row, double time) {
+        if (!durationBounds.contains(time) || (!recording_.times.empty() && time <= recording_.times.back())) {
+            return fail(table_->messageAt(
+                row, fmt::format("expected a time after that of the row before, from 0 to {} s, but found {}.",
+                                 durationBounds.most, time)));
+        }
+        recording_.times.push_back(time);
+        return {};
+    }
+
+    const Table* table_;
+    Unit time_;
+    std::vector<std::optional<ListColumn>> columns_;
+    LevelCells cells_;
+    Recording recording_;
+};
 
 } // namespace
 
-Result<std::shared_ptr<const Recording>> readList(const TextFile& file, const Design& design) {
+Result<std::shared_ptr<const Recording>> readList(const TextFile& file, const Design& design,
+                                                  const Warn& warn) {
     const Table table(file);
-    const std::span<const Table::Row> rows = table.rows();
-    const auto header = std::ranges::find_if(rows, [](const Table::Row& row) {
-        return row.cells.size() > 1 && std::ranges::any_of(row.cells, isTimeHeading);
-    });
-    if (header == rows.end() || header + 1 == rows.end()) {
+    if (!HeadedTable::isIn(table, listTimeColumn)) {
         return fail(file.name, 1,
                     "expected a header such as time_s,left/1,left/2, and a row for each tick below it.");
     }
-    const auto columns = columnsOfHeader(table, *header, design);
-    if (!columns) {
-        return fail(columns.error());
-    }
-    Recording recording{.sources = {sourceCount(design.lamps.left), sourceCount(design.lamps.right)}};
-    for (const Table::Row& row : std::span(header + 1, rows.end())) {
-        if (const Status read = readListRow(table, row, *columns, recording); !read) {
-            return fail(read.error());
-        }
-    }
-    return std::make_shared<const Recording>(std::move(recording));
-}
-
-Result<std::shared_ptr<const Recording>> readListFile(const Path& path, const Design& design) {
-    return readTextFile(path).and_then([&](const TextFile& file) { return readList(file, design); });
+    return HeadedTable::find(table, listTimeColumn).and_then([&](const HeadedTable& headed) {
+        return columnsOfHeader(table, headed, design)
+            .and_then([&](auto&& columns) {
+                return ListRows(table, headed, std::forward<decltype(columns)>(columns), design)
+                    .read(headed.lastHeading(), warn);
+            })
+            .map([](Recording&& recording) { return std::make_shared<const Recording>(std::move(recording)); });
+    });
 }
 
 } // namespace beamwright

@@ -1,4 +1,4 @@
-#include "core/formats/levels_table.h"
+#include "core/formats/level_cells.h"
 #include "core/formats/list_writer.h"
 
 #include <fmt/core.h>

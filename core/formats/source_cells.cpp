@@ -8,26 +8,36 @@
 
 namespace beamwright {
 
-Result<Selection> sourcesIn(const Table& table, const Table::Row& row, std::optional<std::string_view> lampCell,
-                            std::string_view sourceCell, const Design& design) {
+Result<LampChoice> SourceRows::lampsIn(const Table::Row& row) const {
     const auto namesSide = [](std::string_view cell) { return sideNames.find(lowerCase(cell)).has_value(); };
-    if (!lampCell && std::ranges::any_of(row.cells, namesSide)) {
-        return fail(table.messageAt(row, "this row names a lamp, but no column is headed lamp."));
+    if (!headed_->has(0)) {
+        if (std::ranges::any_of(row.cells, namesSide)) {
+            return fail(table_->messageAt(row, "this row names a lamp, but no column is headed lamp."));
+        }
+        return LampChoice::Both;
     }
-    const auto lamps = lampChoiceNames.find(lowerCase(lampCell.value_or("both")));
-    if (!lamps) {
-        return fail(
-            table.messageAt(row, fmt::format("expected {} as the lamp, but found {}.", lampChoiceNames.listed(),
-                                             inQuotes(lampCell.value_or("")))));
+    const std::string word = lowerCase(headed_->cell(row, 0));
+    if (word == "l" || word == "r") {
+        return word == "l" ? LampChoice::Left : LampChoice::Right;
     }
-    const auto number = table.number(row, sourceCell, "a source number");
+    if (const auto lamps = lampChoiceNames.find(word)) {
+        return *lamps;
+    }
+    return fail(table_->messageAt(row, fmt::format("expected {} as the lamp, but found {}.",
+                                                   lampChoiceNames.listed(), inQuotes(headed_->cell(row, 0)))));
+}
+
+Result<Selection> SourceRows::sourcesIn(const Table::Row& row, LampChoice lamps) const {
+    const std::string_view cell = headed_->cell(row, 1);
+    const auto number = table_->number(row, lowerCase(cell).starts_with("led") ? trimmed(cell.substr(3)) : cell,
+                                       "a source number");
     if (!number) {
         return fail(number.error());
     }
     Selection sources;
     std::size_t most = 0;
-    for (const Side side : sidesOf(*lamps)) {
-        const std::size_t count = sourceCount(design.lamps[side]);
+    for (const Side side : sidesOf(lamps)) {
+        const std::size_t count = sourceCount(design_->lamps[side]);
         most = std::max(most, count);
         if (*number == std::floor(*number) && Bounds{1.0, static_cast<double>(count)}.contains(*number)) {
             sources.push_back({side, static_cast<std::size_t>(*number) - 1});
@@ -35,7 +45,19 @@ Result<Selection> sourcesIn(const Table& table, const Table::Row& row, std::opti
     }
     if (sources.empty()) {
         const std::string known = most == 0 ? "no sources" : fmt::format("sources 1 to {}", most);
-        return fail(table.messageAt(row, fmt::format("unknown source {}: the lamp has {}.", *number, known)));
+        return fail(table_->messageAt(row, fmt::format("unknown source {}: the lamp has {}.", *number, known)));
+    }
+    return sources;
+}
+
+Result<Selection> SourceRows::take(const Table::Row& row) {
+    Result<Selection> sources = lampsIn(row).and_then([&](LampChoice lamps) { return sourcesIn(row, lamps); });
+    for (const SourceId source : sources.value_or(Selection())) {
+        if (const auto [earlier, fresh] = lines_.emplace(source, row.line); !fresh) {
+            return fail(table_->messageAt(
+                row, fmt::format("source {} of the {} lamp is already listed on line {}.", source.index + 1,
+                                 sideNames.of(source.side), earlier->second)));
+        }
     }
     return sources;
 }

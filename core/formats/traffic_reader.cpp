@@ -1,7 +1,7 @@
 #include "core/formats/traffic_reader.h"
 
 #include "core/base/text.h"
-#include "core/formats/headed_table.h"
+#include "core/files/headed_table.h"
 
 #include <fmt/core.h>
 
@@ -11,7 +11,11 @@ namespace beamwright {
 namespace {
 
 enum TrafficColumn : std::uint8_t { TimeColumn, IdColumn, KindColumn, XColumn, YColumn };
-constexpr std::array<HeadedTable::Column, 5> trafficColumns{{{"time_s"}, {"id"}, {"kind"}, {"x_m"}, {"y_m"}}};
+constexpr std::array<HeadedTable::Column, 5> trafficColumns{{{"time_s|time|t", timeUnits},
+                                                             {"id|object_id"},
+                                                             {"kind|type"},
+                                                             {"x_m|x", lengthUnits},
+                                                             {"y_m|y", lengthUnits}}};
 
 struct TrafficRow {
     std::string id;
@@ -22,11 +26,10 @@ struct TrafficRow {
 
 Result<TrafficRow> trafficRowOf(const Table& table, const HeadedTable& headed, const Table::Row& row) {
     const auto time =
-        headed.number(row, TimeColumn, "a time in seconds", {timeBounds.least, durationBounds.most}, "s");
+        headed.number(row, TimeColumn, "a time in seconds", {timeBounds.least, durationBounds.most});
     const auto x =
-        time.and_then([&](double) { return headed.number(row, XColumn, "x in metres", placeBounds, "m"); });
-    const auto y =
-        x.and_then([&](double) { return headed.number(row, YColumn, "y in metres", placeBounds, "m"); });
+        time.and_then([&](double) { return headed.number(row, XColumn, "x in metres", placeBounds); });
+    const auto y = x.and_then([&](double) { return headed.number(row, YColumn, "y in metres", placeBounds); });
     if (!y) {
         return fail(y.error());
     }
@@ -41,7 +44,7 @@ Result<TrafficRow> trafficRowOf(const Table& table, const HeadedTable& headed, c
     if (headed.cell(row, IdColumn).empty()) {
         return fail(table.messageAt(row, "expected an id, but found an empty cell."));
     }
-    return TrafficRow{std::string(headed.cell(row, IdColumn)), *kind, {*time, *x, *y}, row.line};
+    return TrafficRow{unescaped(headed.cell(row, IdColumn)), *kind, {*time, *x, *y}, row.line};
 }
 
 Result<RoadUser> roadUserOf(std::vector<TrafficRow> rows, const std::string& file) {
@@ -70,24 +73,25 @@ Result<RoadUser> roadUserOf(std::vector<TrafficRow> rows, const std::string& fil
 } // namespace
 
 Result<std::vector<RoadUser>> readTraffic(const TextFile& file) {
-    const Table table = file.text.find('\n') == std::string::npos ? Table(file, ',') : Table(file);
-    const auto headed = HeadedTable::find(table, file.name, trafficColumns);
+    const Table table(file);
+    const auto headed = HeadedTable::find(table, trafficColumns);
     if (!headed) {
         return fail(headed.error());
     }
     std::map<std::string, std::size_t> numbers;
     std::vector<std::vector<TrafficRow>> byUser;
-    for (const Table::Row& row : headed->rows()) {
-        auto read = trafficRowOf(table, *headed, row);
-        if (!read) {
-            return fail(read.error());
-        }
-        const std::size_t number = numbers.try_emplace(read->id, numbers.size()).first->second;
-        byUser.resize(numbers.size());
-        byUser[number].push_back(std::move(*read));
+    const Status read = headed->forEachRow([&](const Table::Row& row) {
+        return trafficRowOf(table, *headed, row).map([&](TrafficRow&& own) {
+            const std::size_t number = numbers.try_emplace(own.id, numbers.size()).first->second;
+            byUser.resize(numbers.size());
+            byUser[number].push_back(std::move(own));
+        });
+    });
+    if (!read) {
+        return fail(read.error());
     }
     if (byUser.empty()) {
-        return fail(file.name, table.rows().back().line,
+        return fail(file.name, headed->header().line,
                     "expected road users below the header, but there are none.");
     }
     std::vector<RoadUser> users;
@@ -99,10 +103,6 @@ Result<std::vector<RoadUser>> readTraffic(const TextFile& file) {
         users.push_back(std::move(*user));
     }
     return users;
-}
-
-Result<std::vector<RoadUser>> readTrafficFile(const Path& path) {
-    return readTextFile(path).and_then(readTraffic);
 }
 
 } // namespace beamwright

@@ -1,18 +1,19 @@
 #include "core/formats/wiring_table.h"
 
-#include "core/formats/headed_table.h"
 #include "core/formats/source_cells.h"
 
 #include <fmt/core.h>
 
-#include <map>
-
 namespace beamwright {
 namespace {
 
-enum WiringColumn : std::uint8_t { LampColumn, SourceColumn, ChannelColumn, WattsColumn, CurveColumn };
-constexpr std::array<HeadedTable::Column, 5> wiringColumns{
-    {{"lamp", false}, {"source"}, {"channel", false}, {"watts_w", false}, {"curve", false}}};
+enum WiringColumn : std::uint8_t { ChannelColumn = 2, WattsColumn, CurveColumn };
+constexpr std::array<Unit, 2> wattUnits{{{"w"}, {"mw", 1.0, 1000.0}}};
+constexpr std::array<HeadedTable::Column, 5> wiringColumns{{lampColumn,
+                                                            sourceColumn,
+                                                            {"channel", {}, false},
+                                                            {"watts|power", wattUnits, false},
+                                                            {"curve", {}, false}}};
 
 Status readWiringRow(const Table& table, const HeadedTable& headed, const Table::Row& row, Wiring& wiring) {
     if (!headed.cell(row, ChannelColumn).empty()) {
@@ -26,7 +27,7 @@ Status readWiringRow(const Table& table, const HeadedTable& headed, const Table:
         wiring.channel = static_cast<int>(*channel);
     }
     if (!headed.cell(row, WattsColumn).empty()) {
-        const auto watts = headed.number(row, WattsColumn, "watts", wattBounds, "W");
+        const auto watts = headed.number(row, WattsColumn, "watts", wattBounds);
         if (!watts) {
             return fail(watts.error());
         }
@@ -42,11 +43,11 @@ Status readWiringRow(const Table& table, const HeadedTable& headed, const Table:
     return {};
 }
 
-Status checkChannels(const Design& design, const std::string& file, std::map<SourceId, std::size_t>& lines) {
+Status checkChannels(const Design& design, const std::string& file, const SourceRows& rows) {
     for (const Side side : bothSides) {
         if (const auto clash = channelClash(design.lamps[side])) {
             const auto [first, second] = *clash;
-            return fail(file, std::max(lines[{side, first}], lines[{side, second}]),
+            return fail(file, std::max(rows.lineOf({side, first}), rows.lineOf({side, second})),
                         fmt::format("sources {} and {} of the {} lamp would both be on channel {}.", first + 1,
                                     second + 1, sideNames.of(side),
                                     sourceAt(design.lamps[side], first).wiring.channel));
@@ -59,39 +60,27 @@ Status checkChannels(const Design& design, const std::string& file, std::map<Sou
 
 Result<Design> readWiring(const TextFile& file, Design design) {
     const Table table(file);
-    const auto headed = HeadedTable::find(table, file.name, wiringColumns);
-    if (!headed) {
-        return fail(headed.error());
-    }
-    if (headed->rows().empty() ||
-        !(headed->has(ChannelColumn) || headed->has(WattsColumn) || headed->has(CurveColumn))) {
-        return fail(file.name, 1, "expected rows with a channel, watts or a curve for each source.");
-    }
-    std::map<SourceId, std::size_t> lines;
-    for (const Table::Row& row : headed->rows()) {
-        const auto lamp = headed->has(LampColumn) ? std::optional(headed->cell(row, LampColumn)) : std::nullopt;
-        const auto sources = sourcesIn(table, row, lamp, headed->cell(row, SourceColumn), design);
-        if (!sources) {
-            return fail(sources.error());
+    return HeadedTable::find(table, wiringColumns).and_then([&](const HeadedTable& headed) -> Result<Design> {
+        if (Table::Row first = headed.header();
+            !table.advance(first) ||
+            !(headed.has(ChannelColumn) || headed.has(WattsColumn) || headed.has(CurveColumn))) {
+            return fail(table.messageAt(headed.header(),
+                                        "expected rows with a channel, watts or a curve for each source."));
         }
-        for (const SourceId source : *sources) {
-            if (const auto [earlier, fresh] = lines.emplace(source, row.line); !fresh) {
-                return fail(table.messageAt(
-                    row, fmt::format("source {} of the {} lamp is already listed on line {}.", source.index + 1,
-                                     sideNames.of(source.side), earlier->second)));
-            }
-            if (const Status read =
-                    readWiringRow(table, *headed, row, wiringAt(design.lamps[source.side], source.index));
-                !read) {
-                return fail(read.error());
-            }
-        }
-    }
-    return checkChannels(design, file.name, lines).map([&] { return std::move(design); });
-}
-
-Result<Design> readWiringFile(const Path& path, const Design& design) {
-    return readTextFile(path).and_then([&](const TextFile& file) { return readWiring(file, design); });
+        SourceRows rows(table, headed, design);
+        const auto take = [&](const Table::Row& row) {
+            return rows.take(row).and_then([&](const Selection& sources) {
+                Status read;
+                for (const auto [side, index] : sources) {
+                    read = read ? readWiringRow(table, headed, row, wiringAt(design.lamps[side], index)) : read;
+                }
+                return read;
+            });
+        };
+        return headed.forEachRow(take)
+            .and_then([&] { return checkChannels(design, file.name, rows); })
+            .map([&] { return std::move(design); });
+    });
 }
 
 std::string writeWiring(const Design& design) {

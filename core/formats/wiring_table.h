@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/text_file.h"
+#include "core/files/text_file.h"
 #include "core/lamp/design.h"
 
 namespace beamwright {
@@ -8,7 +8,6 @@ namespace beamwright {
 /// The design with the wiring of a table: the column source, and any of lamp, channel, watts and curve. What
 /// the table leaves out or empty stays as it is.
 [[nodiscard]] Result<Design> readWiring(const TextFile& file, Design design);
-[[nodiscard]] Result<Design> readWiringFile(const Path& path, const Design& design);
 
 [[nodiscard]] std::string writeWiring(const Design& design);
 

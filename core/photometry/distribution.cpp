@@ -50,6 +50,14 @@ std::vector<double> verticalWeights(const Axis& axis) {
     return weights;
 }
 
+Axis negated(const Axis& axis) {
+    std::vector<double> angles(axis.degrees().rbegin(), axis.degrees().rend());
+    for (double& angle : angles) {
+        angle = 0.0 - angle; // Unlike negation, this leaves no -0.
+    }
+    return Axis(std::move(angles));
+}
+
 } // namespace
 
 Window united(const Window& first, const Window& second) {
@@ -62,15 +70,19 @@ Window united(const Window& first, const Window& second) {
             std::max(first.row + first.rows, second.row + second.rows) - row};
 }
 
-Distribution::Distribution(SharedGrid grid, std::span<const float> samples) : grid_(std::move(grid)) {
+Distribution::Distribution(SharedGrid grid, std::vector<float> samples) : grid_(std::move(grid)) {
     const std::size_t columns = grid_->h.size();
     if (samples.size() != columns * grid_->v.size()) {
         throw std::invalid_argument("the samples do not fill the grid");
     }
     lit_ = findLit(samples, columns);
+    if (lit_.size() == samples.size()) {
+        samples_ = std::move(samples);
+        return;
+    }
     samples_.reserve(lit_.size());
     for (std::size_t row = lit_.row; row < lit_.row + lit_.rows; ++row) {
-        const auto line = samples.subspan(row * columns + lit_.column, lit_.columns);
+        const auto line = std::span(samples).subspan(row * columns + lit_.column, lit_.columns);
         samples_.insert(samples_.end(), line.begin(), line.end());
     }
 }
@@ -159,10 +171,6 @@ std::optional<Extent> litExtent(const Distribution& distribution) {
 
 Distribution mirrored(const Distribution& distribution) {
     const Grid& grid = distribution.grid();
-    std::vector<double> angles(grid.h.degrees().rbegin(), grid.h.degrees().rend());
-    for (double& angle : angles) {
-        angle = 0.0 - angle; // Unlike negation, this leaves no -0.
-    }
     Window lit = distribution.lit();
     lit.column = grid.h.size() - lit.column - lit.columns;
     std::vector<float> samples;
@@ -171,7 +179,19 @@ Distribution mirrored(const Distribution& distribution) {
         const auto line = distribution.litRow(row);
         samples.insert(samples.end(), line.rbegin(), line.rend());
     }
-    return {makeGrid(Axis(std::move(angles)), grid.v), lit, std::move(samples)};
+    return {makeGrid(negated(grid.h), grid.v), lit, std::move(samples)};
+}
+
+Distribution flipped(const Distribution& distribution) {
+    const Grid& grid = distribution.grid();
+    Window lit = distribution.lit();
+    lit.row = grid.v.size() - lit.row - lit.rows;
+    std::vector<float> samples;
+    samples.reserve(lit.size());
+    for (std::size_t row = lit.rows; row-- > 0;) {
+        std::ranges::copy(distribution.litRow(row), std::back_inserter(samples));
+    }
+    return {makeGrid(grid.h, negated(grid.v)), lit, std::move(samples)};
 }
 
 } // namespace beamwright

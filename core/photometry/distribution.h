@@ -28,10 +28,15 @@ struct Window {
 class Distribution {
 public:
     /// From all samples of the grid, row by row from the lowest V.
-    Distribution(SharedGrid grid, std::span<const float> samples);
+    Distribution(SharedGrid grid, std::vector<float> samples);
 
     /// From the samples of `lit` alone. Throws std::invalid_argument if they do not fit it or the grid.
     Distribution(SharedGrid grid, Window lit, std::vector<float> litSamples);
+
+    /// The same light on an equal grid that others share.
+    [[nodiscard]] Distribution sharing(SharedGrid grid) && {
+        return {std::move(grid), lit_, std::move(samples_)};
+    }
 
     [[nodiscard]] const Grid& grid() const { return *grid_; }
     [[nodiscard]] const SharedGrid& sharedGrid() const { return grid_; }
@@ -79,6 +84,8 @@ struct Peak {
 struct Extent {
     Bounds h;
     Bounds v;
+
+    bool operator==(const Extent&) const = default;
 };
 
 [[nodiscard]] inline Extent extentOf(const Grid& grid) {
@@ -104,5 +111,8 @@ struct Extent {
 
 /// Left and right swapped.
 [[nodiscard]] Distribution mirrored(const Distribution& distribution);
+
+/// Up and down swapped.
+[[nodiscard]] Distribution flipped(const Distribution& distribution);
 
 } // namespace beamwright

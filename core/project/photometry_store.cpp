@@ -1,6 +1,9 @@
 #include "core/project/photometry_store.h"
 
 #include "core/formats/imported.h"
+#include "core/formats/written_axis.h"
+#include "core/photometry/grid_pool.h"
+#include "core/project/stored_entries.h"
 
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
@@ -62,21 +65,16 @@ std::size_t PhotometryStore::add(const SharedDistribution& distribution) {
 }
 
 void PhotometryStore::describe(Json& root) const {
-    std::vector<SharedGrid> grids;
+    GridPool grids;
     Json& photometry = root["photometry"] = Json::array();
     for (const SharedDistribution& distribution : distributions_) {
-        auto grid = std::ranges::find_if(
-            grids, [&](const auto& known) { return sameGrid(known, distribution->sharedGrid()); });
-        if (grid == grids.end()) {
-            grid = grids.insert(grid, distribution->sharedGrid());
-        }
         const Window& lit = distribution->lit();
         photometry.push_back({{"file", entryName(photometry.size())},
-                              {"grid", grid - grids.begin()},
+                              {"grid", grids.numberOf(distribution->sharedGrid())},
                               {"window", {lit.column, lit.row, lit.columns, lit.rows}}});
     }
     Json& described = root["grids"] = Json::array();
-    for (const SharedGrid& grid : grids) {
+    for (const SharedGrid& grid : grids.grids()) {
         described.push_back({{"h_deg", grid->h.degrees()}, {"v_deg", grid->v.degrees()}});
     }
 }
@@ -96,8 +94,15 @@ Result<std::vector<SharedDistribution>> readPhotometryStore(const JsonNode& root
     for (const JsonNode& node : root["grids"].items()) {
         grids.push_back(
             makeGrid(readAxis(node["h_deg"], horizontalBounds), readAxis(node["v_deg"], verticalBounds)));
+        const Grid& grid = *grids.back();
+        if (const Status fits =
+                checkGridSize({}, 0, static_cast<double>(grid.h.size()), static_cast<double>(grid.v.size()));
+            !fits) {
+            node.refuse(fits.error().cause);
+        }
     }
     const std::vector<JsonNode> nodes = root["photometry"].items();
+    requireOwnEntries(nodes, {"file"});
     std::vector<SharedDistribution> distributions;
     for (const JsonNode& node : nodes) {
         const SharedGrid& grid = grids[node["grid"].indexInto(grids.size(), "grids")];

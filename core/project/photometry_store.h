@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/json_reader.h"
-#include "core/formats/zip_archive.h"
+#include "core/files/json_reader.h"
+#include "core/files/zip_archive.h"
 #include "core/photometry/distribution.h"
 
 #include <map>

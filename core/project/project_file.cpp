@@ -1,68 +1,49 @@
 #include "core/project/project_file.h"
 
-#include "core/project/project_reader.h"
-#include "core/project/project_writer.h"
-
-#include <fmt/core.h>
+#include "core/project/project_archive.h"
 
 namespace beamwright {
-namespace {
-
-constexpr const char* descriptionEntry = "project.json";
-constexpr std::size_t longestDescription = 256 << 20;
-
-void checkFormat(const JsonNode& node) {
-    const std::size_t format = node.wholeNumber(1'000'000);
-    if (format == 0) {
-        node.expected("a format number from 1");
-    }
-    if (format > projectFormat) {
-        node.refuse(
-            fmt::format("this project has format {}, and this Beamwright reads up to format {}. Open it with "
-                        "a newer release.",
-                        format, projectFormat));
-    }
-}
-
-} // namespace
 
 bool isProjectFile(const Path& path) {
     std::error_code error;
     if (!std::filesystem::is_regular_file(path, error)) {
         return extensionOf(path) == projectExtension && !std::filesystem::is_directory(path, error);
     }
-    return extensionOf(path) == projectExtension || ZipReader::open(path).and_then([](const ZipReader& zip) {
-        return zip.read(descriptionEntry, longestDescription);
-    });
+    return extensionOf(path) == projectExtension ||
+           ZipReader::open(path)
+               .map([](const ZipReader& zip) { return zip.has(descriptionEntry); })
+               .value_or(false);
+}
+
+FileStamp stampOf(const Path& path) {
+    std::error_code error;
+    if (!std::filesystem::is_regular_file(path, error)) {
+        return FileStamp::Missing;
+    }
+    const auto archive = ZipReader::open(path);
+    return FileStamp{(archive ? archive->fingerprint() : 2 * std::filesystem::file_size(path, error)) | 1U};
 }
 
 Result<Project> loadProject(const Path& path, const Progress& progress) {
-    const auto archive = ZipReader::open(path);
-    const auto text =
-        archive.and_then([](const ZipReader& zip) { return zip.read(descriptionEntry, longestDescription); });
-    if (!text) {
-        return fail(text.error());
-    }
-    Result<Project> project;
-    const Status read = readJson(displayName(path) + "/" + descriptionEntry, *text, [&](const JsonNode& root) {
-        checkFormat(root["format"]);
-        project = readPhotometryStore(root, *archive, progress).and_then([&](const auto& photometry) {
-            return readRecordingStore(root, *archive).map([&](const Recordings& recordings) {
-                return readProjectJson(root, photometry, recordings);
-            });
-        });
-    });
-    return read.and_then([&] { return std::move(project); });
+    return ZipReader::open(path).and_then(
+        [&](const ZipReader& archive) { return unpackProject(archive, progress); });
 }
 
-Status saveProject(const Project& project, const Path& path, const Progress& progress) {
-    PhotometryStore store;
-    RecordingStore recordings;
-    const std::string text = writeProjectJson(project, projectFormat, store, recordings);
-    std::vector<ZipEntry> entries = store.entries();
-    std::ranges::copy(recordings.entries(), std::back_inserter(entries));
-    entries.insert(entries.begin(), {descriptionEntry, std::as_bytes(std::span(text)), true});
-    return writeZip(path, entries, progress);
+Result<FileStamp> saveProject(const Project& project, const Path& path, const Progress& progress,
+                              std::optional<FileStamp> expected) {
+    removeStaleTemporaries(path);
+    FileStamp stamp = FileStamp::Missing;
+    const auto write = [&](const Path& temporary) {
+        return PackedProject(project).writeTo(temporary, progress).map([&] { stamp = stampOf(temporary); });
+    };
+    const auto unchanged = [&]() -> Status {
+        // Where the file has gone, there is nothing to lose.
+        if (const FileStamp now = stampOf(path); expected && now != *expected && now != FileStamp::Missing) {
+            return fail("somebody else has changed it since it was read. Their version was left as it is.");
+        }
+        return {};
+    };
+    return replaceFile(path, write, unchanged).map([&] { return stamp; });
 }
 
 } // namespace beamwright

@@ -1,5 +1,6 @@
 #include "core/project/project_reader.h"
 
+#include "core/base/limits.h"
 #include "core/project/analysis_store.h"
 #include "core/project/sequence_reader.h"
 #include "core/scene/stage.h"
@@ -73,6 +74,9 @@ Module readModule(const JsonNode& node, Photometry photometry, std::size_t befor
                   .bits = static_cast<int>(node["bits"].wholeNumber(mostBits)),
                   .synthetic = node["synthetic"].flag()};
     const std::vector<JsonNode> sources = node["sources"].items();
+    if (before + sources.size() > limits::sourcesPerLamp) {
+        node["sources"].expected(fmt::format("at most {} sources in a lamp", limits::sourcesPerLamp));
+    }
     std::set<std::pair<int, int>> taken;
     for (const JsonNode& source : sources) {
         std::optional<Cell> cell;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/json_reader.h"
+#include "core/files/json_reader.h"
 #include "core/project/project.h"
 #include "core/project/recording_store.h"
 

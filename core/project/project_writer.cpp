@@ -1,7 +1,8 @@
 #include "core/project/project_writer.h"
 
 #include "core/base/text.h"
-#include "core/formats/json_writer.h"
+#include "core/base/version.h"
+#include "core/files/json_writer.h"
 #include "core/project/analysis_store.h"
 #include "core/project/sequence_writer.h"
 
@@ -112,7 +113,10 @@ Json toJson(const ViewSettings& views) {
 
 std::string writeProjectJson(const Project& project, int format, PhotometryStore& store,
                              RecordingStore& recordings) {
-    Json root = {{"format", format}, {"designs", Json::array()}, {"probes", Json::array()}};
+    Json root = {{"format", format},
+                 {"written_by", "Beamwright " + std::string(version())},
+                 {"designs", Json::array()},
+                 {"probes", Json::array()}};
     for (const Design& design : project.designs) {
         root["designs"].push_back(toJson(design, store));
     }

@@ -1,9 +1,10 @@
 #include "core/project/recording_store.h"
 
+#include "core/base/limits.h"
+#include "core/project/stored_entries.h"
+
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
-
-#include <cstring>
 
 namespace beamwright {
 namespace {
@@ -21,7 +22,7 @@ Result<std::vector<Number>> readNumbers(const ZipReader& archive, const JsonNode
                                         Bounds bounds) {
     return archive.read(name.text(), count * sizeof(Number)).map([&](const std::string& bytes) {
         std::vector<Number> numbers(bytes.size() / sizeof(Number));
-        std::memcpy(numbers.data(), bytes.data(), numbers.size() * sizeof(Number));
+        bytes.copy(reinterpret_cast<char*>(numbers.data()), numbers.size() * sizeof(Number));
         if (numbers.size() != count ||
             !std::ranges::all_of(numbers, [&](double number) { return bounds.contains(number); })) {
             name.refuse(fmt::format("expected {} numbers from {} to {} in this entry.", count, bounds.least,
@@ -63,11 +64,14 @@ std::vector<ZipEntry> RecordingStore::entries() const {
 
 Result<Recordings> readRecordingStore(const JsonNode& root, const ZipReader& archive) {
     Recordings recordings;
-    for (const JsonNode& node : root.itemsOf("recordings")) {
-        constexpr std::size_t most = 100'000'000;
+    const std::vector<JsonNode> nodes = root.itemsOf("recordings");
+    requireOwnEntries(nodes, {"times", "levels"});
+    for (const JsonNode& node : nodes) {
+        constexpr std::size_t most = limits::sourcesPerLamp;
         const auto counts = node["sources"].items(2);
         const PerSide<std::size_t> sources{counts[0].wholeNumber(most), counts[1].wholeNumber(most)};
-        const std::size_t rows = node["rows"].wholeNumber(most);
+        const std::size_t rows = node["rows"].wholeNumber(
+            limits::levelsPerList / std::max<std::size_t>(sources.left + sources.right, 1));
         auto times = readNumbers<double>(archive, node["times"], rows, durationBounds);
         auto levels = times.and_then([&](const auto& /*times*/) {
             return readNumbers<float>(archive, node["levels"], rows * (sources.left + sources.right),

@@ -1,7 +1,7 @@
 #include "core/rules/rule_library.h"
 
 #include "core/base/text.h"
-#include "core/formats/text_file.h"
+#include "core/files/text_file.h"
 #include "core/rules/rule_reader.h"
 #include "core/rules/rule_sources.h"
 

@@ -23,7 +23,10 @@ int main(int argc, char** argv) try {
     if (suite == "rules") {
         return beamwright::bench::runRuleBenchmarks();
     }
-    std::fputs("usage: benchmarks slider|sequence|rules\n", stderr);
+    if (suite == "files") {
+        return beamwright::bench::runFileBenchmarks();
+    }
+    std::fputs("usage: benchmarks slider|sequence|rules|files\n", stderr);
     return 2;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

@@ -6,5 +6,6 @@ namespace beamwright::bench {
 int runSliderBenchmarks();
 int runSequenceBenchmarks();
 int runRuleBenchmarks();
+int runFileBenchmarks();
 
 } // namespace beamwright::bench

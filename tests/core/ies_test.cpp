@@ -15,8 +15,8 @@ constexpr const char* sample = "IESNA:LM-63-2002\n[TEST] sample\nTILT=NONE\n"
                                "-1 1\n-5 0 5\n"
                                "10 20\n30 40\n50 60\n";
 
-Result<Imported> read(const std::string& bytes) {
-    return decodeText("led.ies", bytes).and_then(readIes);
+Result<Imported> read(const std::string& bytes, const ReadOptions& options = {}) {
+    return readIes(valueOf(decodeText("led.ies", bytes)), options);
 }
 
 std::vector<float> samplesOf(const std::string& bytes) {
@@ -50,7 +50,7 @@ TEST(Ies, ReadsTheSameHoweverItWasSaved) {
                    "Gr\xF6\xDF"
                    "e"),
           replaced(text, "10 20\n30 40", "1e1,20.,\n\n 30\t+40"), replaced(text, "50 60", "50\u00A060"),
-          replaced(text, "TILT=NONE", " tilt = none "),
+          replaced(text, "10 20", "10,0 20,0"), replaced(text, "TILT=NONE", " tilt = none "),
           replaced(text, "TILT=NONE", "TILT=INCLUDE\n1\n2\n0 90\n1 0.9")}) {
         EXPECT_EQ(samplesOf(variant), samplesOf(text)) << variant;
     }
@@ -62,6 +62,9 @@ TEST(Ies, ARangeFromZeroIsMirroredWithAWarningIfItEndsShortOf90) {
     EXPECT_THAT(half.distribution.allSamples(), ElementsAre(50, 30, 10, 30, 50, 60, 40, 20, 40, 60));
     EXPECT_THAT(describe(half.warnings.at(0)), HasSubstr("led.ies:7: the horizontal angles run from 0 to 5"));
     EXPECT_TRUE(valueOf(read(replaced(sample, "-5 0 5", "0 2 90"))).warnings.empty());
+    EXPECT_THAT(
+        valueOf(read(replaced(sample, "-5 0 5", "0 2 5"), {.asWritten = true})).distribution.grid().h.degrees(),
+        ElementsAre(0, 2, 5));
 }
 
 TEST(Ies, ErrorsNameFileLineAndCause) {
@@ -77,9 +80,10 @@ TEST(Ies, ErrorsNameFileLineAndCause) {
         {"50 60", "50 60\n70", "led.ies:11: expected 3 x 2 candela values, but more follow"},
         {"-5 0 5", "-5 5 0", "led.ies:7: expected the horizontal angles in order"},
         {"-1 1\n", "-1 91\n", "led.ies:6: expected a vertical angle from -90 to 90"},
-        {"2 3 3 2", "2 3 1 2", "led.ies:4: this is type C photometry"},
+        {"2 3 3 2", "2 3 4 2", "led.ies:4: expected the photometric type"},
+        {"2 3 3 2", "2 3 1 2", "choose the type (--type a or b)"},
         {"2 3 3 2", "2.5 3 3 2", "led.ies:4: expected the number of vertical angles"},
-        {"2 3 3 2", "2000000 2000000 3 2", "led.ies:10: expected 2000000 vertical angles, but the file ends"},
+        {"2 3 3 2", "2000000 2000000 3 2", "led.ies:4: 2000000 x 2000000"},
         {"1000 1 2", "1000 0 2", "led.ies:4: expected a multiplier above 0"},
         {"TILT=NONE\n", "", "expected a TILT= line"}};
     for (const auto& [from, to, message] : cases) {

@@ -1,5 +1,6 @@
-#include "core/formats/module_import.h"
 #include "core/formats/photometry_formats.h"
+#include "core/import/import_draft.h"
+#include "core/import/module_import.h"
 #include "core/project/project.h"
 #include "tests/support/files.h"
 #include "tests/support/lamps.h"
@@ -37,7 +38,7 @@ TEST_F(Import, TakesAFolderInNaturalOrderOnOneSharedGrid) {
 }
 
 TEST_F(Import, MirroringAlsoTurnsTheMatrixRound) {
-    const Source first = valueOf(importModule(folder, {.mirror = true})).module.sources[0];
+    const Source first = valueOf(importModule(folder, {.orientation = {.mirror = true}})).module.sources[0];
     EXPECT_EQ(peakOf(*first.distribution).direction, at(3, -1));
     EXPECT_EQ(first.cell, (Cell{0, 2}));
 }
@@ -49,7 +50,7 @@ TEST_F(Import, OneBadFileFailsTheWhole) {
 
 TEST_F(Import, WarnsOfAFileThatMayEndWithinItsLastNumber) {
     const Path cut = scratch.write("cut.csv", "V\\H,0,1\n0,1,2\n1,3,61");
-    EXPECT_THAT(describe(valueOf(readPhotometry(cut)).warnings.at(0)),
+    EXPECT_THAT(describe(valueOf(readPhotometry(cut)).at(0).warnings.at(0)),
                 HasSubstr("cut.csv:3: the file ends without a line end"));
 }
 
@@ -77,26 +78,55 @@ TEST_F(Import, NamesAMissingFileAndAnEmptyFolder) {
     EXPECT_THAT(errorOf(importModule(std::vector{scratch / "gone.ies"})),
                 HasSubstr("gone.ies: there is no such file"));
     EXPECT_THAT(errorOf(importModule(std::vector{scratch / "empty"})),
-                HasSubstr("empty: expected IES or CSV files"));
+                HasSubstr("empty: expected photometry files"));
 }
 
-TEST(PublicHeadlamps, AgreeWithTheIndependentReader) {
-    const Path folder = publicPhotometry();
-    if (folder.empty()) {
-        GTEST_SKIP() << noPublicPhotometry;
-    }
-    int checked = 0;
-    for (const auto& row : plainCells(folder / "expected.tsv", '\t')) {
-        if (row[0].starts_with("auto_")) {
-            const Distribution read = valueOf(readPhotometry(folder / row[0])).distribution;
-            EXPECT_NEAR(fluxOf(read).value / std::stod(row[2]), 1.0, 1e-3) << row[0];
-            EXPECT_NEAR(intensityAt(read, at(std::stod(row[3]), std::stod(row[4]))).value / std::stod(row[5]),
-                        1.0, 1e-5)
-                << row[0];
-            ++checked;
+TEST_F(Import, NumbersTheSourcesInTheOrderThatIsAskedFor) {
+    scratch.write("lamp/led3.csv", gridText(*unevenGrid(), spot(1000, -6, -1, 1, 1)));
+    const std::vector given{scratch / "lamp/led10.csv", scratch / "lamp/led1.csv", scratch / "lamp/led3.csv"};
+    const auto names = [&](SourceOrder order) {
+        return namesOf(valueOf(importModule(given, {.order = order})).module.sources);
+    };
+    EXPECT_THAT(names(SourceOrder::Natural), ElementsAre("led1.csv", "led3.csv", "led10.csv"));
+    EXPECT_THAT(names(SourceOrder::Given), ElementsAre("led10.csv", "led1.csv", "led3.csv"));
+    EXPECT_THAT(names(SourceOrder::Reverse), ElementsAre("led10.csv", "led3.csv", "led1.csv"));
+    EXPECT_THAT(names(SourceOrder::Matrix), ElementsAre("led3.csv", "led1.csv", "led10.csv"));
+}
+
+TEST_F(Import, TheSameLightInTwoFormatsIsNotCountedTwice) {
+    const SharedDistribution light = sampled(unevenGrid(), spot(1000, -3, -1, 1, 1));
+    valueOf(writePhotometry(scratch / "lamp/led1.ies", *light, ""));
+    const ImportedModule imported = valueOf(importModule(folder));
+    EXPECT_THAT(namesOf(imported.module.sources), ElementsAre("led1.ies", "LED2.CSV", "led10.csv"));
+    EXPECT_THAT(linesOf(imported.warnings), HasSubstr("led1.csv: skipped in favour of the .ies file"));
+}
+
+TEST_F(Import, TheContentTellsTheFormatWhateverTheName) {
+    const SharedDistribution light = sampled(unevenGrid(), spot(1000, -3, -1, 1, 1));
+    for (const std::string extension : {".ies", ".ldt", ".csv", ".exr"}) {
+        valueOf(writePhotometry(scratch / ("own" + extension), *light, ""));
+        for (const char* name : {"odd/led1.txt", "odd/led2.dat"}) {
+            scratch.write(name, contentOf(scratch / ("own" + extension)));
         }
+        const Module module = valueOf(importModule(std::vector{scratch / "odd"})).module;
+        EXPECT_NEAR(intensityAt(*module.sources.at(1).distribution, at(-3, -1)).value, 1000.0, 1e-3)
+            << extension;
     }
-    EXPECT_EQ(checked, 18);
+}
+
+TEST_F(Import, ADraftKeepsItsOrderAndTicksWhenItIsReadAgain) {
+    scratch.write("lamp/led5.csv", "V\\H;0;1\n0;1,234;2\n1;1;1\n");
+    ImportDraft draft = valueOf(ImportDraft::of(folder));
+    valueOf(draft.read({}));
+    EXPECT_THAT(linesOf(draft.errors()), HasSubstr("led5.csv:2: \"1,234\" may hold"));
+    draft.swap(0, 3);
+    draft.include(1, false);
+    valueOf(draft.read({.scale = 2.0}));
+    draft.include(2, false);
+    valueOf(draft.assemble({}));
+    EXPECT_TRUE(draft.errors().empty());
+    EXPECT_THAT(namesOf(draft.module().sources), ElementsAre("led10.csv", "led1.csv"));
+    EXPECT_NEAR(peakOf(*draft.module().sources[0].distribution).intensity.value, 2000.0, 1e-3);
 }
 
 } // namespace

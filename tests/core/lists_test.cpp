@@ -18,13 +18,13 @@ using ::testing::HasSubstr;
 class ListFiles : public ::testing::Test {
 protected:
     Result<std::vector<RoadUser>> traffic(const std::string& text) {
-        return readTrafficFile(scratch.write("traffic.csv", text));
+        return decodeText("traffic.csv", text).and_then(readTraffic);
     }
     Result<Design> wired(const std::string& text) {
-        return readWiringFile(scratch.write("wiring.csv", text), design);
+        return readWiring(valueOf(decodeText("wiring.csv", text)), design);
     }
     std::string listError(const std::string& text) {
-        return errorOf(readListFile(scratch.write("list.csv", text), design));
+        return errorOf(readList(valueOf(decodeText("list.csv", text)), design, unexpectedWarning));
     }
 
     Scratch scratch;
@@ -85,7 +85,7 @@ TEST_F(ListFiles, WiringGivesPowerAndIsWrittenAsItIsRead) {
 TEST_F(ListFiles, ALastRowBetweenTwoTicksIsPlayed) {
     Sequence sequence{.duration = 0.0};
     addRecording(sequence, 0.0, "list",
-                 valueOf(readListFile(scratch.write("list.csv", "time_s,left/1\n0,10\n0.05,50\n"), design)));
+                 valueOf(readList({"list.csv", "time_s,left/1\n0,10\n0.05,50"}, design, unexpectedWarning)));
     const std::vector<Moment> moments = momentsOf(design, sequence);
     ASSERT_EQ(moments.size(), 4U);
     EXPECT_EQ(moments.back().levels.left[0], 0.5F);
@@ -119,7 +119,8 @@ TEST_F(ListFiles, ByChannelHoldsDutyAndBothLayoutsReplayAsTheyWerePlayed) {
     for (const ListLayout layout : {ListLayout::BySource, ListLayout::ByChannel}) {
         valueOf(exportList(valueOf(Sequencer::make(design, sequence)), {layout}, scratch / "list.csv"));
         Sequence replay{.duration = 0.0};
-        addRecording(replay, 0.0, "list", valueOf(readListFile(scratch / "list.csv", design)));
+        addRecording(replay, 0.0, "list",
+                     valueOf(readList(valueOf(readTextFile(scratch / "list.csv")), design, unexpectedWarning)));
         const std::vector<Moment> replayed = momentsOf(design, replay);
         ASSERT_EQ(replayed.size(), 11U);
         for (std::size_t tick = 0; tick < replayed.size(); ++tick) {

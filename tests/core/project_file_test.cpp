@@ -1,10 +1,14 @@
 #include "core/analysis/probe.h"
-#include "core/formats/zip_archive.h"
+#include "core/files/zip_archive.h"
 #include "core/project/examples.h"
+#include "core/project/project_archive.h"
 #include "core/project/project_file.h"
 #include "core/sequence/setting_table.h"
 #include "tests/support/files.h"
 #include "tests/support/lamps.h"
+#include "tests/support/projects.h"
+
+#include <nlohmann/json.hpp>
 
 #include <algorithm>
 
@@ -14,26 +18,6 @@ namespace {
 namespace fs = std::filesystem;
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
-
-/// `loaded` with its photometry replaced by that of `original`, after expecting the two to hold the same
-/// values.
-Project withPhotometryOf(const Project& original, Project loaded) {
-    for (std::size_t d = 0; d < original.designs.size(); ++d) {
-        for (const Side side : bothSides) {
-            std::size_t index = 0;
-            for (Module& module : loaded.designs.at(d).lamps[side].modules) {
-                for (Source& source : module.sources) {
-                    const SharedDistribution& theirs =
-                        sourceAt(original.designs[d].lamps[side], index++).distribution;
-                    EXPECT_EQ(source.distribution->grid(), theirs->grid());
-                    EXPECT_TRUE(source.distribution->allSamples() == theirs->allSamples());
-                    source.distribution = theirs;
-                }
-            }
-        }
-    }
-    return loaded;
-}
 
 class ProjectFile : public ::testing::Test {
 protected:
@@ -118,7 +102,7 @@ TEST_F(ProjectFile, ACutOffFileOrAFlippedBitIsNoticed) {
     EXPECT_THAT(errorOf(loadProject(scratch.write("empty.beam", ""))), HasSubstr("empty.beam: "));
     bytes[bytes.size() / 2] ^= 1;
     EXPECT_THAT(errorOf(loadProject(scratch.write("flipped.beam", bytes))),
-                HasSubstr("flipped.beam: the file is damaged: photometry/"));
+                HasSubstr("flipped.beam: the file is damaged: \"photometry/"));
 }
 
 /// tests/fixtures/format-1.beam must open like this in every release.
@@ -145,16 +129,45 @@ TEST_F(ProjectFile, TheFixtureOfFormat1OpensWhole) {
     EXPECT_EQ(project.views.wallDistance.value, 25.0);
     EXPECT_EQ(project.views.colourMap, ColourMap::Viridis);
     EXPECT_EQ(project.views.style(ViewKind::Plot).lockedScale, (ColourScale{1, 10000}));
+    EXPECT_EQ(design.lamps.left.powerLimit, 12.5);
+    EXPECT_EQ(sourceAt(design.lamps.left, 0).wiring, (Wiring{7, 1.25, {2.2}}));
+    EXPECT_EQ(ruleFor(project.rules, "low").id, "house");
+    EXPECT_EQ(project.comparison.beams.at(1), (BeamChoice{"Größe A", "", "everything", 2.1}));
+    const Sequence& sequence = project.sequences.at(0);
+    EXPECT_EQ(sequence.users.size(), userKindCount);
+    EXPECT_THAT(sequence.cues.at(2).recording->times, ElementsAre(0, 0.25));
+    EXPECT_THAT(sequence.cues[2].recording->levels, ElementsAre(1, 0, 0.5, 0.25, 0, 1, 0.75, 0.125));
+}
+
+/// The fixture was not written by the product. So a value that is read wrongly or not at all shows here, and
+/// so does a feature that the fixture lacks.
+TEST_F(ProjectFile, SavingTheFixtureGivesBackItsDescriptionKeyForKey) {
+    const auto describedIn = [](const Path& path) {
+        auto json =
+            nlohmann::json::parse(valueOf(valueOf(ZipReader::open(path)).read(descriptionEntry, 1 << 20)));
+        json.erase("written_by");
+        return json;
+    };
+    valueOf(saveProject(valueOf(loadProject(fixture())), file));
+    EXPECT_EQ(nlohmann::json::diff(describedIn(fixture()), describedIn(file)).dump(), "[]");
+}
+
+TEST_F(ProjectFile, WhatSomebodyElseSavedInBetweenIsNotOverwritten) {
+    const FileStamp mine = valueOf(saveProject({}, file));
+    const auto date = fs::last_write_time(file);
+    valueOf(saveProject({.probes = {{"theirs", at(0, 0)}}}, file));
+    fs::last_write_time(file, date);
+    EXPECT_THAT(errorOf(saveProject({}, file, {}, mine)), HasSubstr("somebody else has changed it"));
+    EXPECT_THAT(namesOf(valueOf(loadProject(file)).probes), ElementsAre("theirs"));
+    EXPECT_EQ(valueOf(saveProject({}, file, {}, stampOf(file))), mine);
 }
 
 TEST_F(ProjectFile, DamageInItsDescriptionIsNamedWithItsLine) {
     const ZipReader archive = valueOf(ZipReader::open(fixture()));
     const std::string json = valueOf(archive.read("project.json", 1 << 20));
-    const std::array samples{valueOf(archive.read("photometry/0.f32", 99)),
-                             valueOf(archive.read("photometry/1.f32", 99))};
     const std::vector<std::array<std::string, 3>> cases{
         {R"("format": 1)", R"("format": 2)",
-         "this project has format 2, and this Beamwright reads up to format 1"},
+         R"(this project has format 2 and was saved by "Beamwright 0.1.0", and)"},
         {R"("transmission": 0.9)", R"("transmission": "clear")",
          "expected a number from 0 to 1 at /designs/0/lamps/left/transmission"},
         {R"("transmission": 0.9)", R"("transmission": 0.9 x)", "this is not valid JSON"},
@@ -174,12 +187,8 @@ TEST_F(ProjectFile, DamageInItsDescriptionIsNamedWithItsLine) {
     for (const auto& [from, to, cause] : cases) {
         const std::string text = replaced(json, from, to);
         const auto line = std::ranges::count(json.substr(0, json.find(from)), '\n') + 1;
-        valueOf(
-            writeZip(file, std::vector<ZipEntry>{{"project.json", std::as_bytes(std::span(text))},
-                                                 {"photometry/0.f32", std::as_bytes(std::span(samples[0]))},
-                                                 {"photometry/1.f32", std::as_bytes(std::span(samples[1]))}}));
-        EXPECT_THAT(errorOf(loadProject(file)),
-                    HasSubstr("project.beam/project.json:" + std::to_string(line) + ": " + cause));
+        EXPECT_THAT(errorOf(unpackProject(archive, text)),
+                    HasSubstr("format-1.beam/project.json:" + std::to_string(line) + ": " + cause));
     }
 }
 

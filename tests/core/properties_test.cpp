@@ -1,15 +1,17 @@
 #include "core/analysis/beam_figures.h"
 #include "core/analysis/probe.h"
-#include "core/formats/grid_reader.h"
-#include "core/formats/grid_writer.h"
-#include "core/formats/ies_reader.h"
-#include "core/formats/ies_writer.h"
 #include "core/formats/levels_table.h"
+#include "core/formats/photometry_formats.h"
+#include "core/import/module_import.h"
+#include "core/lamp/level_edits.h"
 #include "core/lamp/matrix_layout.h"
+#include "core/project/project_file.h"
+#include "core/sequence/setting_table.h"
 #include "tests/core/any.h"
 #include "tests/support/files.h"
 #include "tests/support/lamps.h"
 #include "tests/support/oracle.h"
+#include "tests/support/projects.h"
 
 #include <glm/geometric.hpp>
 
@@ -121,15 +123,36 @@ TEST(Property, QuantisingIsIdempotentAndWithinHalfAStep) {
     });
 }
 
-TEST(Property, WritingThenReadingGivesBackThePhotometry) {
+std::string written(const Distribution& light, const char* name) {
+    return valueOf(formatOf(name)->write(light, "title"));
+}
+
+TEST(Property, WritingThenReadingGivesBackEverySample) {
     expectAlways([] {
         const SharedDistribution light = anyDistribution();
-        for (const Imported& read :
-             {valueOf(decodeText("a", writeIes(*light, "title")).and_then(readIes)),
-              valueOf(decodeText("a", writeCandelaGrid(*light)).and_then(readCandelaGrid))}) {
-            RC_ASSERT(read.distribution.grid() == light->grid());
-            RC_ASSERT(read.distribution.allSamples() == light->allSamples());
+        for (const char* name : {"a.ies", "a.csv", "a.exr"}) {
+            const Distribution read = valueOf(decodePhotometry(name, written(*light, name))).at(0).distribution;
+            RC_ASSERT(read.grid() == light->grid());
+            RC_ASSERT(read.allSamples() == light->allSamples());
         }
+    });
+}
+
+TEST(Property, WritingThenReadingEulumdatGivesBackTheBeam) {
+    const Scratch scratch;
+    expectAlways([&] {
+        const SharedDistribution light = anyDistribution();
+        const ImportedModule imported =
+            valueOf(importModule(std::vector{scratch.write("a.ldt", written(*light, "a.ldt"))}));
+        const Distribution& read = *imported.module.sources.at(0).distribution;
+        const double peak = peakOf(*light).intensity.value;
+        for (const double h : light->grid().h.degrees()) {
+            for (const double v : light->grid().v.degrees()) {
+                RC_ASSERT(std::abs(intensityAt(read, at(h, v)).value - intensityAt(*light, at(h, v)).value) <=
+                          1e-5 * peak);
+            }
+        }
+        RC_ASSERT(intensityAt(read, at(light->grid().h.back() + 0.001, light->grid().v.front())).value == 0.0);
     });
 }
 
@@ -137,27 +160,68 @@ TEST(Property, WritingThenReadingLevelsGivesTheSameBeam) {
     expectAlways([] {
         const Design design = anyDesign();
         const DesignLevels levels = levelsOf(design, 0);
-        const DesignLevels read = valueOf(readLevels({"a", writeLevels(design, levels)}, design));
-        for (std::size_t i = 0; i < levels.left.size(); ++i) {
-            RC_ASSERT(effectiveLevel(design, read, {Side::Left, i}) ==
-                      effectiveLevel(design, levels, {Side::Left, i}));
+        const DesignLevels read =
+            valueOf(readLevels({"a", writeLevels(design, levels)}, design, unexpectedWarning));
+        for (const SourceId source : allSources(design, LampChoice::Both)) {
+            RC_ASSERT(effectiveLevel(design, read, source) == effectiveLevel(design, levels, source));
         }
     });
+}
+
+std::string anyName() {
+    constexpr std::array pieces{"a", "ß", "\"", "\\", "/", " ", "光", "<", "%s", "{}", "😀"};
+    std::string name = "n";
+    for (int count = anyInt(0, 5); count > 0; --count) {
+        name += pieces.at(anyInt(0, pieces.size() - 1));
+    }
+    return name + "n";
+}
+
+Sequence anySequence() {
+    Sequence sequence{.name = anyName(), .duration = anyNumber(0, 100)};
+    double time = anyNumber(-1, 1);
+    sequence.users.push_back({anyName(), static_cast<UserKind>(anyInt(0, userKindCount - 1))});
+    for (int count = anyInt(0, 5); count > 0; --count) {
+        time += anyNumber(0.01, 3) / 3.0;
+        const auto easing = static_cast<Easing>(anyInt(0, 2));
+        sequence.cues.push_back({time, anyName(), anyNumber(0, 1)});
+        sequence.keys(CarTrack::Steering).push_back({time, anyNumber(-700, 700) / 7.0, easing});
+        sequence.users[0].path.edit().push_back({time, anyNumber(0, 900), anyNumber(-9, 9), easing});
+    }
+    for (const Setting& setting : settingTable()) {
+        setting.set(sequence.settings, anyInt(0, 1) == 0 ? setting.bounds.least : setting.bounds.most);
+    }
+    return sequence;
+}
+
+TEST(Property, SavingThenOpeningGivesBackTheProject) {
+    const Scratch scratch;
+    expectAlways(
+        [&] {
+            Project project{.designs = {anyDesign()},
+                            .probes = {{anyName(), at(anyNumber(-9, 9), anyNumber(-9, 9))}}};
+            project.designs[0].name = anyName();
+            wiringAt(project.designs[0].lamps.left, 0).watts = anyNumber(0.1, 9) / 3.0;
+            project.sequences = {anySequence()};
+            valueOf(saveProject(project, scratch / "a.beam"));
+            RC_ASSERT(withPhotometryOf(project, valueOf(loadProject(scratch / "a.beam"))) == project);
+        },
+        40);
 }
 
 TEST(Property, ADamagedFileIsReadOrRefusedWithItsLine) {
     expectAlways([] {
         const SharedDistribution light = anyDistribution();
-        for (const bool ies : {true, false}) {
-            std::string text = ies ? writeIes(*light, "title") : writeCandelaGrid(*light);
+        for (const char* name : {"a.ies", "a.ldt", "a.csv"}) {
+            std::string text = written(*light, name);
             text[anyInt(0, static_cast<int>(text.size()) - 1)] =
                 std::string_view(",;\"-.e \n\tx9\xFF")[anyInt(0, 11)];
             text.resize(anyInt(0, 1) == 0 ? text.size() : anyInt(0, static_cast<int>(text.size())));
-            const auto read = decodeText("a", text).and_then(ies ? readIes : readCandelaGrid);
+            const auto read = decodePhotometry(name, text);
             if (read) {
-                RC_ASSERT(std::isfinite(fluxOf(read->distribution).value));
+                RC_ASSERT(std::isfinite(fluxOf(read->at(0).distribution).value));
             } else {
-                RC_ASSERT(read.error().file == "a" && read.error().line > 0U);
+                RC_ASSERT(read.error().file == name && read.error().line > 0U);
             }
         }
     });

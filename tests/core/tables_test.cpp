@@ -12,48 +12,30 @@ using ::testing::HasSubstr;
 
 constexpr const char* grid = "V\\H,-1.5,0,2\n0.5,120,140,180\n-1,600,2400.5,9100\n";
 
-Result<Imported> readGrid(const std::string& bytes) {
-    return decodeText("grid.csv", bytes).and_then(readCandelaGrid);
+Result<Imported> readGrid(const std::string& bytes, const ReadOptions& options = {}) {
+    return decodeText("grid.csv", bytes, options.table).and_then([&](const TextFile& file) {
+        return readCandelaGrid(file, options);
+    });
 }
 
-std::string utf16(const std::string& ascii, bool bigEndian) {
-    std::string bytes;
-    for (const char c : ascii) {
-        bytes += bigEndian ? std::string{'\0', c} : std::string{c, '\0'};
-    }
-    return bytes;
-}
-
-TEST(CandelaGrid, ReadsTheSameHoweverItWasSaved) {
+// The forms that all tables have in common are in table_forms_test.cpp.
+TEST(CandelaGrid, ReadsTheSameHoweverItIsLaidOut) {
     const std::string text = grid;
     const std::string german = replaced(replaced(text, ",", ";"), ".", ",");
-    for (const std::string& variant :
-         std::vector<std::string>{text,
-                                  "\xEF\xBB\xBF" + text,
-                                  "\xFF\xFE" + utf16(text, false),
-                                  "\xFE\xFF" + utf16(text, true),
-                                  utf16(text, false),
-                                  replaced(text, "\n", "\r\n"),
-                                  replaced(text, "\n", "\r"),
-                                  german,
-                                  "sep=;\n" + german,
-                                  replaced(german, ";", "\t"),
-                                  replaced(german, ";", "  "),
-                                  replaced(german, "2400,5;9100", "2.400,5;9.100"),
-                                  replaced(text, "9100", "\"9,100\""),
-                                  replaced(text, ",", " "),
-                                  replaced(text, ",", ", "),
-                                  replaced(text, "\n", ",,\n,,,\n"),
-                                  replaced(text, "V\\H", ""),
-                                  replaced(replaced(text, "V\\H", ""), ",", " "),
-                                  replaced(text, "V\\H", "Winkel \xB0"),
-                                  replaced(text, "-", "\u2212"),
-                                  "Lamp 7, rev. 2\nSize,3,2\n\n" + text,
-                                  "# exported\n" + text + "# end\n",
-                                  replaced(text, "180", "\"180 cd\""),
-                                  "," + replaced(text, "\n", "\n,"),
-                                  "V\\H,1.5L,0°,2 R\n0.5U,120,140,180\n1D,600,2400.5,9100",
-                                  "V\\H,2,0,-1.5\n-1,9100,2400.5,600\n0.5,180,140,120\n"}) {
+    for (const std::string& variant : std::vector<std::string>{
+             replaced(german, "2400,5;9100", "2.400,5;9.100"), replaced(text, "9100", "\"9,100\""),
+             replaced(text, "V\\H", ""), replaced(replaced(text, "V\\H", ""), ",", " "),
+             replaced(text, "V\\H", "Winkel \xB0"), "Lamp 7, rev. 2\nSize,3,2\n\n" + text,
+             "# exported\n" + text + "# end\n", replaced(text, "180", "\"180 cd\""),
+             "," + replaced(text, "\n", "\n,"), "V\\H,1.5L,0°,2 R\n0.5U,120,140,180\n1D,600,2400.5,9100",
+             "V\\H,L1.5,0,R2\nU0.5,120,140,180\nD1,600,2400.5,9100\n",
+             "V\\H,-1.5°,0°,2°\n0.5 deg,120,140,180\n-1 deg,600,2400.5,9100\n",
+             "V\\H,-1.5\xB0,0\xB0,2\xB0\n0.5\xB0,120,140,180\n-1\xB0,600,2400.5,9100\n",
+             "V\\H,-1.5\x81\x8B,0\x81\x8B,2\x81\x8B\n0.5,120,140,180\n-1,600,2400.5,9100\n",
+             "I [kcd],-1.5,0,2\n0.5,0.12,0.14,0.18\n-1,0.6,2.4005,9.1\n",
+             "Illuminance in lx at 10 m\nV\\H,-1.5,0,2\n0.5,1.2,1.4,1.8\n-1,6,24.005,91\n",
+             ",0.5U,1D\n1.5L,120,600\n0,140,2400.5\n2R,180,9100\n",
+             "V\\H,2,0,-1.5\n-1,9100,2400.5,600\n0.5,180,140,120\n"}) {
         const Distribution read = valueOf(readGrid(variant)).distribution;
         EXPECT_EQ(read.grid(), (Grid{Axis({-1.5, 0, 2}), Axis({-1, 0.5})})) << variant;
         EXPECT_THAT(read.allSamples(), ElementsAre(600, 2400.5, 9100, 120, 140, 180)) << variant;
@@ -76,8 +58,9 @@ TEST(CandelaGrid, ErrorsNameFileLineAndCause) {
         {"V\\H", "z\\y", "grid.csv:1: expected candela over degrees, but this grid holds lux"},
         {"-1,600,2400.5,9100\n", "", "grid.csv:2: expected at least 2 vertical angles"},
         {grid, "", "grid.csv:1: expected a grid"},
-        {grid, "V\\H,L10,0,R10\n0,20,90,150\n-1,5,9,7\n-2,5,6,7",
-         "grid.csv:1: expected a horizontal angle, but found \"L10\""},
+        {"140", "NaN", "grid.csv:2: expected an intensity in cd, but found \"NaN\""},
+        {"140", "-900", "grid.csv:2: expected an intensity of 0 cd or more"},
+        {"-1.5", "-1.5L", "grid.csv:1: expected either a sign or a letter"},
         {"140", "\"14,5\"", "grid.csv:2: \"14,5\" has another decimal mark than other numbers in the file"},
         {grid, "V\\H;-1;1\n0;1,234;5\n1;6;7",
          "grid.csv:2: \"1,234\" may hold a decimal mark or a thousands separator"}};
@@ -85,6 +68,47 @@ TEST(CandelaGrid, ErrorsNameFileLineAndCause) {
         EXPECT_THAT(errorOf(readGrid(replaced(grid, from, to))), HasSubstr(message));
     }
     EXPECT_THAT(errorOf(readGrid(std::string("PK\3\4\0\0binary", 12))), HasSubstr("grid.csv:1: expected text"));
+}
+
+TEST(CandelaGrid, ThreeColumnsInAnyOrderStandForAGrid) {
+    for (const char* text :
+         {"H,V,I\n-1,0,1\n2,0,2\n-1,3,3\n2,3,4\n", "H,V,I\n2,3,4\n-1,0,1\n-1,3,3\n2,0,2\n",
+          "Intensity (cd);vertical [°];HORIZONTAL [°]\n1;0;1L\n2;0;2R\n3;3U;1L\n4;3U;2R\n",
+          "h,v,i\ndeg,deg,mcd\n-1,0,1000\n2,0,2000\n-1,3,3000\n2,3,4000\n", "-1 0 1\n-1 3 3\n2 0 2\n2 3 4\n"}) {
+        const Distribution read = valueOf(readGrid(text)).distribution;
+        EXPECT_EQ(read.grid(), (Grid{Axis({-1, 2}), Axis({0, 3})})) << text;
+        EXPECT_THAT(read.allSamples(), ElementsAre(1, 2, 3, 4)) << text;
+    }
+    EXPECT_THAT(errorOf(readGrid("H,V,I\n-1,0,1\n2,0,2\n-1,3,3\n")), HasSubstr("H 2, V 3 is missing"));
+    EXPECT_THAT(errorOf(readGrid("H,V,I\n-1,0,1\n2,0,2\n-1,3,3\n2,3,4\n2,0,5\n")),
+                HasSubstr("grid.csv:6: this direction has another value on line 3"));
+}
+
+TEST(CandelaGrid, WhatIsAmbiguousNamesTheOptionThatSettlesIt) {
+    const auto first = [](const std::string& text, const ReadOptions& options) {
+        return valueOf(readGrid(text, options)).distribution.allSamples().front();
+    };
+    const std::string grouped = "V\\H;-1;1\n0;1,234;5\n1;6;7\n";
+    EXPECT_THAT(errorOf(readGrid(grouped)), HasSubstr("--decimal comma or --decimal point"));
+    EXPECT_EQ(first(grouped, {.table = {DecimalMark::Comma}}), 1.234F);
+    EXPECT_EQ(first(grouped, {.table = {DecimalMark::Point}}), 1234.0F);
+
+    const std::string inLux = "E [lx],-1,1\n0,2,5\n1,6,7\n";
+    EXPECT_THAT(errorOf(readGrid(inLux)),
+                HasSubstr("grid.csv:1: the values are lux, at a distance that the file "
+                          "does not tell. Give the distance (--lux-at METRES)"));
+    EXPECT_EQ(first(inLux, {.luxAt = Metres{25}}), 1250.0F);
+    EXPECT_EQ(first(inLux, {.unit = ValueUnit::InCandela}), 2.0F);
+
+    const std::string relative = replaced(inLux, "E [lx]", "cd/klm");
+    EXPECT_THAT(errorOf(readGrid(relative)), HasSubstr("--scale"));
+    EXPECT_EQ(first(relative, {.scale = 1.5}), 3.0F);
+}
+
+TEST(CandelaGrid, TransposingTakesVAcross) {
+    const Distribution read = valueOf(readGrid(grid, {.transpose = true})).distribution;
+    EXPECT_EQ(intensityAt(read, at(-1, 2)).value, 9100.0);
+    EXPECT_THAT(errorOf(readGrid("H\\V,-1,1\n-120,1,2\n120,3,4\n")), HasSubstr("--transpose"));
 }
 
 TEST(CandelaGrid, SmallNegativeNoiseBecomesZeroWithAWarning) {
@@ -97,10 +121,11 @@ TEST(CandelaGrid, IsWrittenWithTheTopRowFirst) {
     EXPECT_EQ(writeCandelaGrid(valueOf(readGrid(grid)).distribution), grid);
 }
 
-Result<DesignLevels> levelsFrom(const std::string& bytes) {
+Result<DesignLevels> levelsFrom(const std::string& bytes, const TableHints& hints = {},
+                                const Warn& warn = unexpectedWarning) {
     const Design design = designWith(std::vector(3, uniform(1)));
-    return decodeText("levels.csv", bytes).and_then([&](const TextFile& file) {
-        return readLevels(file, design);
+    return decodeText("levels.csv", bytes, hints).and_then([&](const TextFile& file) {
+        return readLevels(file, design, warn);
     });
 }
 
@@ -118,6 +143,23 @@ TEST(LevelsTable, WithoutALampColumnARowIsForBothLamps) {
         EXPECT_THAT(levels.left.values(), ElementsAre(0.125F, 0, 0)) << text;
         EXPECT_EQ(levels.right, levels.left);
     }
+}
+
+TEST(LevelsTable, LevelsThatMayBeFractionsOrPercentAreNotGuessed) {
+    const std::string unclear = "source,level\n1,0.5\n2,1\n";
+    EXPECT_THAT(errorOf(levelsFrom(unclear)), HasSubstr("levels.csv:3: no level is above 1, so they may be "
+                                                        "fractions or percent. Choose (--levels-in"));
+    EXPECT_EQ(valueOf(levelsFrom(unclear, {.levels = LevelUnit::Fraction})).left[0], 0.5F);
+    EXPECT_EQ(valueOf(levelsFrom(unclear, {.levels = LevelUnit::Percent})).left[0], 0.005F);
+    EXPECT_EQ(valueOf(levelsFrom(replaced(unclear, "level", "fraction"))).left[0], 0.5F);
+    EXPECT_EQ(valueOf(levelsFrom("source,level\n1,0.5%\n")).left[0], 0.005F);
+}
+
+TEST(LevelsTable, NoiseJustOutsideTheRangeIsClampedWithAWarning) {
+    std::vector<Message> warnings;
+    EXPECT_THAT(valueOf(levelsFrom("source,percent\n1,-0.01\n2,100.02\n", {}, into(warnings))).left.values(),
+                ElementsAre(0, 1, 0));
+    EXPECT_THAT(describe(warnings.at(0)), HasSubstr("levels.csv:2: noise just outside"));
 }
 
 TEST(LevelsTable, ErrorsNameFileLineAndCause) {
@@ -139,7 +181,7 @@ TEST(LevelsTable, ErrorsNameFileLineAndCause) {
     EXPECT_THAT(errorOf(levelsFrom("side,source,percent\nleft,1,5")),
                 HasSubstr("levels.csv:2: this row names a lamp"));
     EXPECT_THAT(errorOf(levelsFrom("1,5\nsource,percent\n2,5")),
-                HasSubstr("levels.csv:1: expected levels only below the header"));
+                HasSubstr("levels.csv:1: expected values only below the header"));
     EXPECT_THAT(errorOf(levelsFrom("1,50\n2,60")), HasSubstr("levels.csv:1: expected a header"));
 }
 

@@ -53,6 +53,18 @@ std::vector<std::vector<std::string>> plainCells(const Path& path, char delimite
     return rows;
 }
 
+void unexpectedWarning(const Message& warning) {
+    ADD_FAILURE() << "an unexpected warning: " << describe(warning);
+}
+
+std::string linesOf(const std::vector<Message>& warnings) {
+    std::string lines;
+    for (const Message& warning : warnings) {
+        lines += describe(warning) + "\n";
+    }
+    return lines;
+}
+
 std::string replaced(std::string text, std::string_view from, std::string_view to) {
     if (text.find(from) == std::string::npos) {
         throw std::runtime_error("there is nothing to replace: " + std::string(from));

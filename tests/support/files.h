@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/file_system.h"
+#include "core/files/file_system.h"
 
 #include <gmock/gmock.h>
 
@@ -57,6 +57,12 @@ T valueOf(std::optional<T> optional) {
     }
     return std::move(*optional);
 }
+
+/// Fails the test.
+void unexpectedWarning(const Message& warning);
+
+/// The warnings, each on a line.
+[[nodiscard]] std::string linesOf(const std::vector<Message>& warnings);
 
 template <typename T>
 [[nodiscard]] std::string errorOf(const Result<T>& result) {

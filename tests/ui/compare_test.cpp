@@ -68,6 +68,7 @@ TEST_F(Comparing, AFileIsDrawnOnTheSameScaleAndItsFiguresAreSubtracted) {
     for (const auto& [name, text] : {std::pair("flat.csv", "cd,-40,40\n-20,500,500\n20,500,500\n"),
                                      {"hot.csv", "cd,-40,30,40\n-20,500,500,900000\n20,500,500,500\n"}}) {
         answer(QString::fromStdString(scratch.write(name, text).string()));
+        confirmImport();
         choose({"Analyse", "Compare", "Add a File"});
     }
     ASSERT_THAT(panes(), SizeIs(4));
@@ -85,6 +86,7 @@ TEST_F(Comparing, AFileTakesThePlaceOfALoneBeamsDouble) {
     document().reset({.designs = {designWith({uniform(100)})}}, {});
     key(Qt::Key_F6);
     answer(QString::fromStdString(scratch.write("flat.csv", "cd,-9,9\n-5,300,300\n5,300,300\n").string()));
+    confirmImport();
     choose({"Analyse", "Compare", "Add a File"});
     EXPECT_THAT(document().project().comparison.beams,
                 ::testing::ElementsAre(BeamChoice{"design"}, BeamChoice{"flat"}));

@@ -4,11 +4,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/window/qt_context.h"
 
-#include <QApplication>
-#include <QDropEvent>
-#include <QMimeData>
 #include <QTreeWidget>
-#include <QWindow>
 
 namespace beamwright::test {
 namespace {
@@ -18,30 +14,11 @@ using ::testing::HasSubstr;
 
 class Projects : public WindowTest {
 protected:
-    Path writeLamp() {
-        for (int led = 1; led <= 3; ++led) {
-            scratch.write("optics/led" + std::to_string(led) + ".csv",
-                          gridText(*unevenGrid(), spot(1000, 4.0 - 2 * led, -1, 1, 1)));
-        }
-        return scratch / "optics";
-    }
-
-    void drop(const Path& path) {
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(path.c_str())});
-        const QPoint point = view("bird").mapTo(window.get(), QPoint(100, 100));
-        QDragEnterEvent enter(point, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(window->windowHandle(), &enter);
-        QDropEvent event(point, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(window->windowHandle(), &event);
-        settle();
-        settle();
-    }
-
     [[nodiscard]] std::vector<std::string> designs() const { return namesOf(document().project().designs); }
 };
 
 TEST_F(Projects, ADroppedFolderBecomesADesignWithItsMatrixInOneStep) {
+    confirmImport();
     drop(writeLamp());
     ASSERT_THAT(designs(), ElementsAre("hd84", "hd84-wide", "optics"));
     EXPECT_GT(cell(1).x(), cell(3).x()); // LED 1 shines furthest right.
@@ -51,6 +28,7 @@ TEST_F(Projects, ADroppedFolderBecomesADesignWithItsMatrixInOneStep) {
 
 TEST_F(Projects, DimmingAnImportedLampGivesItAFunction) {
     answer(writeLamp().c_str());
+    confirmImport();
     choose({"File", "Import Folder"});
     drag(matrix(), cell(2), cell(2) + QPoint(0, 40));
     EXPECT_THAT(namesOf(document().design().functions), ElementsAre("custom"));
@@ -58,15 +36,6 @@ TEST_F(Projects, DimmingAnImportedLampGivesItAFunction) {
     key(Qt::Key_Z, Qt::ControlModifier);
     key(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_THAT(designs(), ElementsAre("hd84", "hd84-wide"));
-}
-
-TEST_F(Projects, ABadFileIsNamedAndNothingIsImported) {
-    const Path folder = writeLamp();
-    scratch.write("optics/led4.csv", "V\\H,0,1\n0,1,2\n1,1");
-    dismiss();
-    drop(folder);
-    EXPECT_THAT(lastMessage.toStdString(), HasSubstr("led4.csv:3: expected 2 values"));
-    EXPECT_EQ(undoSteps(), 0);
 }
 
 TEST_F(Projects, ADamagedProjectIsNamedAndTheOpenOneStays) {
@@ -107,6 +76,7 @@ TEST_F(Projects, DesignsFunctionsAndModulesAreAddedRenamedAndDeletedWithUndo) {
     choose({"Lamp", "Module", "Delete Module"});
     EXPECT_EQ(sourceCount(document().design().lamps.right), 11U);
     answer((writeLamp() / "led1.csv").c_str());
+    confirmImport();
     choose({"Lamp", "Module", "Add Module from Files"});
     EXPECT_EQ(document().levels().left.size(), 12U);
     for (int i = 0; i < 3; ++i) {
@@ -131,12 +101,13 @@ TEST_F(Projects, UndoReturnsToTheFunctionThatWasEdited) {
 }
 
 TEST_F(Projects, TheBeamAndItsLevelsAreExportedAndTheLevelsComeBack) {
+    confirmImport();
     drop(writeLamp());
     key(Qt::Key_1, Qt::ControlModifier);
     drag(matrix(), cell(2), cell(2) + QPoint(0, 80));
     answer("beam.ies");
     key(Qt::Key_E, Qt::ControlModifier);
-    const Distribution exported = valueOf(readPhotometry(scratch / "beam.ies")).distribution;
+    const Distribution exported = valueOf(readPhotometry(scratch / "beam.ies")).at(0).distribution;
     EXPECT_NEAR(intensityAt(exported, at(0, -1)).value, 500.0 + 2000.0 * std::exp(-2.0), 1e-3);
 
     answer("levels");

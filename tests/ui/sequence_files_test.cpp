@@ -8,6 +8,7 @@
 #include <QPlainTextEdit>
 #include <QStatusBar>
 #include <QTableView>
+#include <QTextEdit>
 
 namespace beamwright::test {
 namespace {
@@ -56,9 +57,12 @@ TEST_F(SequenceFiles, TrafficIsImportedExportedAndReplayed) {
 TEST_F(SequenceFiles, ABadTrafficRowIsNamedAndChangesNothing) {
     scratch.write("drive.csv", "time_s,id,kind,x_m,y_m\n0,1,oncoming,100,3.5\n1,1,lorry,50,3.5\n");
     answer("drive.csv");
-    dismiss();
+    inNextDialog([this](QDialog& dialog) {
+        EXPECT_THAT(find<QTextEdit>("notes").toPlainText().toStdString(),
+                    HasSubstr("drive.csv:3: expected oncoming"));
+        pressButton(dialog, "Cancel");
+    });
     choose({"Sequence", "Import Traffic"});
-    EXPECT_THAT(lastMessage.toStdString(), HasSubstr("drive.csv:3: expected oncoming"));
     EXPECT_EQ(undoSteps(), 0);
 }
 

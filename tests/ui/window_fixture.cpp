@@ -1,6 +1,7 @@
 #include "tests/ui/window_fixture.h"
 
 #include "core/project/examples.h"
+#include "tests/support/lamps.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/theme.h"
 #include "ui/window/qt_context.h"
@@ -9,9 +10,11 @@
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
+#include <QDropEvent>
 #include <QLabel>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QProgressDialog>
 #include <QScreen>
 #include <QSettings>
@@ -63,6 +66,7 @@ QString plain(QString text) {
 
 void WindowTest::SetUp() {
     QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, (scratch / "settings").c_str());
+    qputenv("XDG_DATA_HOME", (scratch / "data").c_str());
     QSettings().setValue("folder", scratch.folder().c_str());
     dialogWatch_ = std::make_unique<QTimer>();
     QObject::connect(dialogWatch_.get(), &QTimer::timeout, [this] { serveDialog(); });
@@ -248,6 +252,41 @@ void WindowTest::dismiss(const QString& button) {
             }
         }
     });
+}
+
+void WindowTest::pressButton(QWidget& dialog, const QString& text) {
+    for (QAbstractButton* button : dialog.findChildren<QAbstractButton*>()) {
+        if (plain(button->text()) == text) {
+            click(*button, {8, button->height() / 2});
+            return;
+        }
+    }
+    FAIL() << "no such button: " << text.toStdString();
+}
+
+void WindowTest::confirmImport() {
+    inNextDialog([](QDialog& dialog) { pressButton(dialog, "Import"); });
+}
+
+void WindowTest::drop(const Path& path) {
+    QMimeData data;
+    data.setUrls({QUrl::fromLocalFile(path.c_str())});
+    const QPoint point = view("bird").mapTo(window.get(), QPoint(100, 100));
+    QDragEnterEvent enter(point, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(window->windowHandle(), &enter);
+    QDropEvent event(point, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(window->windowHandle(), &event);
+    settle();
+    activate(*window);
+    settle();
+}
+
+Path WindowTest::writeLamp(const std::string& folder, double candela) const {
+    for (int led = 1; led <= 3; ++led) {
+        scratch.write(folder + "/led" + std::to_string(led) + ".csv",
+                      gridText(*unevenGrid(), spot(candela, 4.0 - 2 * led, -1, 1, 1)));
+    }
+    return scratch / folder;
 }
 
 void WindowTest::serveDialog() {

@@ -79,6 +79,18 @@ protected:
     /// Presses a button of the next message box, and keeps its text in `lastMessage`.
     void dismiss(const QString& button = "OK");
 
+    /// Presses Import in the next dialog.
+    void confirmImport();
+
+    /// A button or a tick box, by its text without "&" and "…".
+    static void pressButton(QWidget& dialog, const QString& text);
+
+    /// Drops a file or a folder on the window.
+    void drop(const Path& path);
+
+    /// A folder with three LEDs that shine 2, 0 and -2 deg to the right.
+    Path writeLamp(const std::string& folder = "optics", double candela = 1000) const;
+
     Scratch scratch;
     std::unique_ptr<Workbench> workbench;
     std::unique_ptr<MainWindow> window;

@@ -1,9 +1,9 @@
 #include "ui/checks/fit_dialog.h"
 
-#include "core/formats/module_import.h"
 #include "core/project/named_beam.h"
 #include "core/report/rule_listings.h"
 #include "ui/checks/rule_panel.h"
+#include "ui/import/import_dialog.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/wording.h"
@@ -117,23 +117,16 @@ void FitDialog::listTargets() {
 }
 
 void FitDialog::askTargetFile() {
-    const QString name = askOpenPath(this, tr("Choose the Target Beam"), photometryFilter());
-    if (name.isEmpty()) {
+    const QString title = tr("Choose the Target Beam");
+    const std::optional<Module> module = askImport(*this, askPhotometryFiles(this, title), {title});
+    if (!module) {
         return;
-    }
-    const auto imported = importModule(std::array{toPath(name)});
-    if (!imported) {
-        showError(this, tr("The target was not read."), imported.error());
-        return;
-    }
-    if (!imported->warnings.empty()) {
-        showWarnings(this, tr("The target was read. Please note:"), imported->warnings);
     }
     Design design;
-    addModule(design, LampChoice::Left, imported->module);
-    targets_.insert(targets_.begin(),
-                    {toQt(imported->module.name),
-                     lightUp(design, uniformLevels(design, 1.0F), LampChoice::Left).overAngles});
+    addModule(design, LampChoice::Left, *module);
+    targets_.insert(
+        targets_.begin(),
+        {toQt(module->name), lightUp(design, uniformLevels(design, 1.0F), LampChoice::Left).overAngles});
     listTargets();
     forget();
 }

@@ -197,9 +197,9 @@ void Document::editLevels(const QString& label, const std::vector<SourceId>& mea
     editDesign(label, store, gesture);
 }
 
-void Document::reset(Project project, const QString& path) {
+void Document::reset(Project project, Origin origin) {
     history_->clear();
-    path_ = path;
+    origin_ = std::move(origin);
     project_ = std::move(project);
     moment_.reset();
     show(project_, {});
@@ -208,10 +208,18 @@ void Document::reset(Project project, const QString& path) {
     Q_EMIT fileStateChanged();
 }
 
-void Document::markSaved(const QString& path) {
-    path_ = path;
+void Document::markSaved(Origin origin) {
+    origin_ = std::move(origin);
     history_->setClean();
     Q_EMIT fileStateChanged();
+}
+
+void Document::markUnsaved() {
+    history_->resetClean();
+}
+
+QString Document::path() const {
+    return QString::fromStdU16String(origin_.path.u16string());
 }
 
 bool Document::isModified() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/project/project.h"
+#include "core/project/recovery.h"
 #include "core/sequence/moment.h"
 #include "ui/document/gesture.h"
 
@@ -84,12 +84,16 @@ public:
     /// remembers of its start no longer holds then.
     [[nodiscard]] bool hasInterrupted(Gesture gesture) const { return gesture.id < latest_.id; }
 
-    /// Starts afresh, with no history. `path` is empty for a project that has no file yet.
-    void reset(Project project, const QString& path);
+    /// Starts afresh, with no history.
+    void reset(Project project, Origin origin);
 
-    void markSaved(const QString& path);
+    void markSaved(Origin origin);
+    /// For a project that differs from its file though it has no history.
+    void markUnsaved();
 
-    [[nodiscard]] const QString& path() const { return path_; }
+    [[nodiscard]] const Origin& origin() const { return origin_; }
+    /// Empty for a project that has no file yet.
+    [[nodiscard]] QString path() const;
     [[nodiscard]] bool isModified() const;
     [[nodiscard]] QUndoStack& history() const { return *history_; }
 
@@ -127,7 +131,7 @@ private:
     Take take_;
     Gesture latest_;
     bool stepping_ = false; ///< The history is in the middle of a step.
-    QString path_;
+    Origin origin_;
     QUndoStack* history_;
 };
 

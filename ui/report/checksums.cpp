@@ -1,7 +1,7 @@
 #include "ui/report/checksums.h"
 
 #include "core/formats/levels_table.h"
-#include "core/formats/module_import.h"
+#include "core/import/file_list.h"
 
 #include <QCryptographicHash>
 
@@ -44,8 +44,7 @@ ListingCell checksumOf(const Lamp& lamp) {
 Result<Listing> checksumListing(const ReportRequest& request) {
     Listing listing{"checksums", {"Input", "SHA-256"}};
     for (const Path& input : request.inputs) {
-        std::vector<Message> skipped; // The import has named them.
-        const auto files = expandFolders({&input, 1}, skipped);
+        const auto files = expandFolders({&input, 1}, [](const Message& /*named by the import*/) {});
         if (!files) {
             return fail(files.error());
         }

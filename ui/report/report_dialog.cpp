@@ -33,8 +33,9 @@ ReportRequest requestFor(Workbench& workbench) {
     if (const Sequence* sequence = document.sequence()) {
         request.beam.sequence = *sequence;
     }
-    if (!document.isModified() && QFileInfo::exists(document.path())) {
-        request.inputs = {toPath(document.path())};
+    if (const auto& [path, stamp] = document.origin();
+        !document.isModified() && !path.empty() && stampOf(path) == stamp) {
+        request.inputs = {path};
     } else {
         request.origin = "The project had not been saved as it stood, so no file is named.";
     }

@@ -53,6 +53,14 @@ Result<std::string> gridText(View& view, const Area& area, PixelSize size) {
     return writeGrid(candelaGridCorner, xs, ys, channels->at("Y"));
 }
 
+Result<std::string> exrBytes(View& view, const Area& area, PixelSize size) {
+    return view.values(area, size).and_then([&](const std::map<std::string, Field>& channels) {
+        const auto [xs, ys] = centresOf(area, size);
+        return view.kind() == ViewKind::Plot ? writeCandelaExr(channels.at("Y"), xs, ys, "")
+                                             : writeExr(channels);
+    });
+}
+
 } // namespace
 
 bool hasGridOfValues(ViewKind kind) {
@@ -72,8 +80,7 @@ Status checkViewExport(ViewKind kind, const Path& path) {
 }
 
 Status exportValues(View& view, const Area& area, PixelSize size, const Path& path) {
-    const auto bytes =
-        extensionOf(path) == ".csv" ? gridText(view, area, size) : view.values(area, size).and_then(writeExr);
+    const auto bytes = extensionOf(path) == ".csv" ? gridText(view, area, size) : exrBytes(view, area, size);
     return bytes.and_then([&](const std::string& content) { return writeFile(path, content); });
 }
 

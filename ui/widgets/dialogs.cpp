@@ -1,5 +1,6 @@
 #include "ui/widgets/dialogs.h"
 
+#include "core/base/within_memory.h"
 #include "core/formats/photometry_formats.h"
 #include "ui/widgets/wording.h"
 
@@ -10,6 +11,7 @@
 #include <QLabel>
 #include <QMessageBox>
 #include <QProgressDialog>
+#include <QPushButton>
 #include <QSettings>
 #include <QStatusBar>
 #include <QTimer>
@@ -39,9 +41,23 @@ void showError(QWidget* parent, const QString& headline, const Message& message)
     showMessage(parent, QMessageBox::Warning, headline + "\n\n" + toQt(describe(message)));
 }
 
-void showDone(QWidget& window, const QString& text) {
+std::size_t askWhich(QWidget* parent, const QString& title, const QString& text, const QStringList& buttons) {
+    QMessageBox box(QMessageBox::Question, title, text, QMessageBox::NoButton, parent);
+    box.setTextFormat(Qt::PlainText);
+    QList<QPushButton*> added;
+    for (const QString& button : buttons) {
+        added << box.addButton(button, QMessageBox::ActionRole); // One role keeps them in their order.
+    }
+    box.setDefaultButton(added.front());
+    box.setEscapeButton(added.back());
+    box.exec();
+    const qsizetype pressed = added.indexOf(box.clickedButton());
+    return pressed < 0 ? added.size() - 1 : pressed;
+}
+
+void showDone(QWidget& window, const QString& text, std::chrono::milliseconds time) {
     if (auto* bar = window.findChild<QStatusBar*>()) {
-        bar->showMessage(text, 6000);
+        bar->showMessage(text, static_cast<int>(time.count()));
     }
 }
 
@@ -125,12 +141,26 @@ std::optional<std::string> askName(QWidget* parent, const QString& title, const 
     }
 }
 
-QString photometryFilter() {
+QStringList askPhotometryFiles(QWidget* parent, const QString& title) {
     QString patterns;
     for (const PhotometryFormat& format : photometryFormats()) {
         patterns += "*" + toQt(format.extension) + " ";
     }
-    return QObject::tr("Photometry (%1*.txt *.dat)").arg(patterns);
+    QStringList paths = QFileDialog::getOpenFileNames(
+        parent, title, lastFolder(), QObject::tr("Photometry (%1*.txt *.dat);;All files (*)").arg(patterns));
+    if (!paths.isEmpty()) {
+        rememberFolderOf(paths.front());
+    }
+    return paths;
+}
+
+QStringList askPhotometryFolder(QWidget* parent, const QString& title) {
+    const QString path = QFileDialog::getExistingDirectory(parent, title, lastFolder());
+    if (path.isEmpty()) {
+        return {};
+    }
+    rememberFolderOf(path);
+    return {path};
 }
 
 QString askOpenPath(QWidget* parent, const QString& title, const QString& filter) {
@@ -196,13 +226,8 @@ bool runWithProgress(QWidget* parent, const QString& label, const QString& failu
         done = static_cast<int>(nowDone);
         return !cancelled;
     };
-    std::future<Status> outcome = std::async(std::launch::async, [&]() -> Status {
-        try {
-            return work(progress);
-        } catch (const std::bad_alloc&) {
-            return fail("there is not enough memory.");
-        }
-    });
+    std::future<Status> outcome =
+        std::async(std::launch::async, [&] { return withinMemory([&] { return work(progress); }); });
 
     using namespace std::chrono_literals;
     if (outcome.wait_for(100ms) != std::future_status::ready) {

@@ -4,6 +4,7 @@
 #include "core/project/project.h"
 #include "ui/widgets/number_field.h"
 
+#include <chrono>
 #include <optional>
 
 class QLabel;
@@ -15,8 +16,12 @@ void showError(QWidget* parent, const QString& headline, const Message& message)
 
 void showWarnings(QWidget* parent, const QString& headline, const std::vector<Message>& warnings);
 
-/// Says in the window's status bar, for a few seconds, what has been done.
-void showDone(QWidget& window, const QString& text);
+/// The place of the button that was pressed. The first is the default, and the last is also Escape.
+[[nodiscard]] std::size_t askWhich(QWidget* parent, const QString& title, const QString& text,
+                                   const QStringList& buttons);
+
+/// Says in the window's status bar, for a while, what has been done.
+void showDone(QWidget& window, const QString& text, std::chrono::milliseconds time = std::chrono::seconds(6));
 
 /// A label that wraps, and in which users' text stays text.
 [[nodiscard]] QLabel* noteLabel(const QString& name, bool quiet = false, const QString& text = {});
@@ -53,8 +58,9 @@ template <typename Item>
                    [&](const std::string& name) { return indexOf(items, name).has_value(); });
 }
 
-/// For a file dialog: all that can be imported.
-[[nodiscard]] QString photometryFilter();
+/// Files, or one folder, of photometry. Empty if cancelled.
+[[nodiscard]] QStringList askPhotometryFiles(QWidget* parent, const QString& title);
+[[nodiscard]] QStringList askPhotometryFolder(QWidget* parent, const QString& title);
 
 /// Asks for a file to read. Empty if cancelled.
 [[nodiscard]] QString askOpenPath(QWidget* parent, const QString& title, const QString& filter);

@@ -1,6 +1,6 @@
 #include "ui/widgets/listing_view.h"
 
-#include "core/formats/file_system.h"
+#include "core/files/file_system.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/wording.h"

@@ -3,11 +3,12 @@
 #include "core/report/design_listings.h"
 #include "ui/compare/beam_chooser.h"
 #include "ui/compare/compare_panel.h"
+#include "ui/import/import_dialog.h"
 #include "ui/widgets/command.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/listing_view.h"
 #include "ui/widgets/refresh_on.h"
 #include "ui/window/enable_when.h"
-#include "ui/window/exchange_commands.h"
 
 #include <QMenu>
 #include <QToolButton>
@@ -42,15 +43,16 @@ void compareModule(Document& document, const Module& module) {
 
 } // namespace
 
-void addCompareCommands(QMenu& menu, Workbench& workbench, ExchangeCommands& exchange,
-                        const Result<Renderer>& renderer, QWidget& window) {
+void addCompareCommands(QMenu& menu, Workbench& workbench, const Result<Renderer>& renderer, QWidget& window) {
     Document& document = workbench.document();
     auto* beams = new ComparedBeams(document, &window);
     enableWhen(workbench, {addCommand(menu, {tr("Add the &Shown Beam")}, [&] { compareShownBeam(document); })},
                [&] { return hasSources(document.design()); });
     QAction* file = addCommand(menu, {tr("Add a &File…")}, [&] {
-        exchange.readModule(exchange.askFiles(), false,
-                            [&](const Module& module) { compareModule(document, module); });
+        const QString title = tr("Compare a File");
+        if (const auto module = askImport(window, askPhotometryFiles(&window, title), {title})) {
+            compareModule(document, *module);
+        }
     });
     menu.addSeparator();
     new ComparePanel(workbench, *beams, renderer, menu, &window);

@@ -2,6 +2,7 @@
 
 #include "ui/document/workbench.h"
 
+class QAction;
 class QMenu;
 class QWidget;
 
@@ -20,21 +21,18 @@ public:
     /// Files or folders become a new design, in one undo step or not at all.
     void importDesign(const QStringList& paths);
 
-    /// Empty if cancelled.
-    [[nodiscard]] QStringList askFiles();
-    /// Reads with progress, reports what there is to report, and hands the module to `add` if all went well.
-    void readModule(const QStringList& paths, bool mirror, const std::function<void(const Module&)>& add);
-
 private:
     /// Into the chosen lamps of the focused design.
-    void importInto(const QStringList& paths, bool mirror);
-    [[nodiscard]] QStringList askFolder();
+    void importInto(const QStringList& paths);
+    /// A new revision of the optics of those lamps.
+    void reimport(const QStringList& paths);
     void importLevels();
     void exportLevels();
     void exportBeam();
 
     Workbench* workbench_;
     QWidget* window_;
+    QList<QAction*> reimports_;
 };
 
 } // namespace beamwright

@@ -173,7 +173,7 @@ void MainWindow::addSequenceMenu(QMenu& menu) {
 void MainWindow::addAnalyseMenu(const Result<Renderer>& renderer) {
     QMenu& menu = *menuBar()->addMenu(tr("&Analyse"));
     addRuleCommands(menu, *workbench_, *this);
-    addCompareCommands(*menu.addMenu(tr("Co&mpare")), *workbench_, *exchange_, renderer, *this);
+    addCompareCommands(*menu.addMenu(tr("Co&mpare")), *workbench_, renderer, *this);
     QAction* report = addCommand(menu, {tr("&Write a Report…"), Qt::CTRL | Qt::Key_P, "report"},
                                  [this, renderer] { writeReportFrom(*workbench_, renderer, *this); });
     enableWhen(*workbench_, {report}, [this] { return hasSources(workbench_->document().design()); });
@@ -218,6 +218,16 @@ void MainWindow::showTitle() {
     setWindowModified(document.isModified());
 }
 
+void MainWindow::start(const QStringList& paths) {
+    projects_->recover();
+    // Work that was just recovered is not to be pushed aside by the file that it came from.
+    const Document& document = workbench_->document();
+    if (!paths.isEmpty() &&
+        !(document.isModified() && QFileInfo(paths.front()) == QFileInfo(document.path()))) {
+        openPaths(paths);
+    }
+}
+
 void MainWindow::openPaths(const QStringList& paths) {
     if (paths.size() == 1 && isProjectFile(toPath(paths.front()))) {
         projects_->open(paths.front());
@@ -227,7 +237,7 @@ void MainWindow::openPaths(const QStringList& paths) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(projects_->mayDiscard());
+    event->setAccepted(projects_->mayClose());
     if (event->isAccepted()) {
         workspace_->remember();
     }

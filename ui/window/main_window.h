@@ -19,6 +19,9 @@ public:
     /// Without a renderer, the viewports show the reason.
     MainWindow(Workbench& workbench, const Result<Renderer>& renderer);
 
+    /// Offers work that a crash has left, and then opens the paths.
+    void start(const QStringList& paths);
+
     /// Opens a project, or imports photometry files and folders.
     void openPaths(const QStringList& paths);
 

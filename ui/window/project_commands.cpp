@@ -5,6 +5,7 @@
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/wording.h"
+#include "ui/window/recovery_commands.h"
 
 #include <QFileDialog>
 #include <QMenu>
@@ -30,7 +31,12 @@ void noteRecent(const QString& path) {
 } // namespace
 
 ProjectCommands::ProjectCommands(Workbench& workbench, QWidget& window)
-    : QObject(&window), document_(&workbench.document()), window_(&window) {}
+    : QObject(&window), document_(&workbench.document()), autosave_(new Autosave(*document_, this)),
+      window_(&window) {
+    connect(autosave_, &Autosave::failed, this, [this](const QString& reason) {
+        showDone(*window_, tr("Autosave failed, so save soon. %1").arg(reason), std::chrono::seconds(60));
+    });
+}
 
 void ProjectCommands::addTo(QMenu& menu) {
     addCommand(menu, {tr("&New"), QKeySequence::New}, [this] { start([] { return Project(); }); });
@@ -38,6 +44,11 @@ void ProjectCommands::addTo(QMenu& menu) {
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(*recent); });
     addCommand(menu, {tr("Open E&xample")}, [this] { start(hd84Example); });
+    addCommand(menu, {tr("Recover &Unsaved Work…")}, [this] {
+        if (!recover()) {
+            showDone(*window_, tr("There is no unsaved work to recover."));
+        }
+    });
     menu.addSeparator();
     addCommand(menu, {tr("&Save"), QKeySequence::Save, "save"}, [this] { save(); });
     addCommand(menu, {tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { saveAs(); });
@@ -72,16 +83,30 @@ void ProjectCommands::askAndOpen() {
 }
 
 void ProjectCommands::open(const QString& path) {
+    const QString absolute = QFileInfo(path).absoluteFilePath();
+    Origin origin{toPath(absolute)};
     Project project;
     const auto load = [&](const Progress& progress) {
+        origin.stamp = stampOf(origin.path);
         return loadProject(toPath(path), progress).map([&](Project&& loaded) { project = std::move(loaded); });
     };
     if (mayDiscard() &&
         runWithProgress(window_, tr("Opening the project…"), tr("The project was not opened."), load)) {
-        const QString absolute = QFileInfo(path).absoluteFilePath();
-        document_->reset(std::move(project), absolute);
+        document_->reset(std::move(project), origin);
         noteRecent(absolute);
     }
+}
+
+bool ProjectCommands::recover() {
+    return offerRecovery(*window_, *document_, *autosave_, [this] { return mayDiscard(); });
+}
+
+bool ProjectCommands::mayClose() {
+    const bool may = mayDiscard();
+    if (may) {
+        autosave_->forget();
+    }
+    return may;
 }
 
 bool ProjectCommands::mayDiscard() {
@@ -95,25 +120,42 @@ bool ProjectCommands::mayDiscard() {
 }
 
 bool ProjectCommands::save() {
-    return document_->path().isEmpty() ? saveAs() : saveTo(document_->path());
+    const Origin origin = document_->origin();
+    if (origin.path.empty()) {
+        return saveAs();
+    }
+    const FileStamp now = stampOf(origin.path);
+    if (now == origin.stamp || now == FileStamp::Missing) {
+        return saveTo(document_->path(), now);
+    }
+    enum Answer : std::uint8_t { KeepBoth, Overwrite };
+    const std::size_t answer = askWhich(window_, tr("Changed on Disk"),
+                                        tr("%1 has been changed by somebody else since you opened or saved it. "
+                                           "Overwriting it loses their changes.")
+                                            .arg(QFileInfo(document_->path()).fileName()),
+                                        {tr("Save &As…"), tr("&Overwrite"), tr("Cancel")});
+    return answer == KeepBoth ? saveAs() : answer == Overwrite && saveTo(document_->path(), now);
 }
 
 bool ProjectCommands::saveAs() {
     const QString name =
         document_->path().isEmpty() ? toQt(document_->design().name) : QFileInfo(document_->path()).fileName();
     const QString path = askSavePath(window_, tr("Save As"), name, {projectFilter()});
-    return !path.isEmpty() && saveTo(path);
+    return !path.isEmpty() && saveTo(path, stampOf(toPath(path)));
 }
 
-bool ProjectCommands::saveTo(const QString& path) {
-    const auto write = [project = document_->project(), file = toPath(path)](const Progress& progress) {
-        return saveProject(project, file, progress);
+bool ProjectCommands::saveTo(const QString& path, FileStamp expected) {
+    Origin origin{toPath(path)};
+    const auto write = [&, project = document_->project()](const Progress& progress) {
+        return saveProject(project, origin.path, progress, expected).map([&](FileStamp stamp) {
+            origin.stamp = stamp;
+        });
     };
     if (!runWithProgress(window_, tr("Saving the project…"), tr("The project was not saved."), write)) {
         return false;
     }
     noteRecent(path);
-    document_->markSaved(path);
+    document_->markSaved(origin);
     return true;
 }
 

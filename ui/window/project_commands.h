@@ -7,7 +7,9 @@ class QWidget;
 
 namespace beamwright {
 
-/// New, open, save and the recent files. Nothing here loses work without asking.
+class Autosave;
+
+/// New, open, save, recovery and the recent files. Nothing here loses work without asking.
 class ProjectCommands : public QObject {
     Q_OBJECT
 
@@ -18,18 +20,23 @@ public:
 
     void open(const QString& path);
 
+    /// Offers the work that a crash has left, and returns whether there is any.
+    bool recover();
+
     /// Offers to save unsaved changes. False if the user would rather go on with them.
-    [[nodiscard]] bool mayDiscard();
+    [[nodiscard]] bool mayClose();
 
 private:
+    [[nodiscard]] bool mayDiscard();
     void start(Project (*make)());
     void askAndOpen();
     bool save();
     bool saveAs();
-    bool saveTo(const QString& path);
+    bool saveTo(const QString& path, FileStamp expected);
     void fillRecent(QMenu& menu);
 
     Document* document_;
+    Autosave* autosave_;
     QWidget* window_;
 };
 

@@ -5,6 +5,7 @@
 #include "core/formats/traffic_reader.h"
 #include "core/project/renaming.h"
 #include "core/sequence/sequence_edits.h"
+#include "ui/import/table_import.h"
 #include "ui/sequence/list_dialog.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
@@ -33,40 +34,30 @@ void askForNewSequence(Document& document, QWidget& window, const QString& title
     }
 }
 
-std::string stemOfFile(const QString& path) {
-    return QFileInfo(path).completeBaseName().toStdString();
-}
-
 void importTraffic(Document& document, QWidget& window) {
-    const QString path = askOpenPath(&window, tr("Import Traffic"), tr("Traffic (*.csv)"));
     std::vector<RoadUser> users;
-    const auto read = [&](const Progress& /*progress*/) {
-        return readTrafficFile(toPath(path)).map([&](std::vector<RoadUser>&& all) { users = std::move(all); });
+    const auto read = [&](const TextFile& file, const Warn& /*warn*/) {
+        return readTraffic(file).map([&](std::vector<RoadUser>&& all) { users = std::move(all); });
     };
-    if (!path.isEmpty() &&
-        runWithProgress(&window, tr("Importing traffic…"), tr("The traffic was not imported."), read)) {
-        openNewSequence(document, tr("Import Traffic"), sequenceOfTraffic(stemOfFile(path), std::move(users)));
+    if (const auto name = askAndReadTable(window, {tr("Import Traffic"), tr("Traffic")}, read)) {
+        openNewSequence(document, tr("Import Traffic"), sequenceOfTraffic(*name, std::move(users)));
     }
 }
 
 /// As a sequence of its own, or else into the open one at the playhead.
 void importList(Document& document, QWidget& window, bool asNew) {
-    const QString path = askOpenPath(&window, tr("Import Intensity List"), tr("Intensity list (*.csv)"));
     std::shared_ptr<const Recording> recording;
-    const auto read = [&, design = document.design()](const Progress& /*progress*/) {
-        return readListFile(toPath(path), design).map([&](const auto& list) { recording = list; });
+    const auto read = [&, design = document.design()](const TextFile& file, const Warn& warn) {
+        return readList(file, design, warn).map([&](const auto& list) { recording = list; });
     };
-    if (path.isEmpty() ||
-        !runWithProgress(&window, tr("Importing the list…"), tr("The list was not imported."), read)) {
-        return;
-    }
-    if (asNew) {
-        Sequence sequence{.name = stemOfFile(path), .duration = 0.0};
-        addRecording(sequence, 0.0, sequence.name, recording);
+    const auto name = askAndReadTable(window, {tr("Import Intensity List"), tr("Intensity list"), true}, read);
+    if (name && asNew) {
+        Sequence sequence{.name = *name, .duration = 0.0};
+        addRecording(sequence, 0.0, *name, recording);
         openNewSequence(document, tr("Import Intensity List"), std::move(sequence));
-    } else {
+    } else if (name) {
         document.editSequence(tr("Insert Intensity List"), [&](Sequence& sequence) {
-            addRecording(sequence, timeOfTick(document.playhead()), stemOfFile(path), recording);
+            addRecording(sequence, timeOfTick(document.playhead()), *name, recording);
         });
     }
 }

@@ -1,6 +1,7 @@
 #include "ui/window/wiring_commands.h"
 
 #include "core/formats/wiring_table.h"
+#include "ui/import/table_import.h"
 #include "ui/panels/wiring_editor.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
@@ -16,14 +17,12 @@ namespace beamwright {
 void addWiringCommands(QMenu& menu, Workbench& workbench, QMainWindow& window) {
     Document& document = workbench.document();
     const auto read = [&] {
-        const QString path = askOpenPath(&window, tr("Import Wiring"), tr("Wiring (*.csv)"));
-        if (path.isEmpty()) {
-            return;
-        }
-        if (const auto wired = readWiringFile(toPath(path), document.design())) {
-            document.editDesign(tr("Import Wiring"), [&](Design& design) { design = *wired; });
-        } else {
-            showError(&window, tr("The wiring was not imported."), wired.error());
+        Design wired;
+        const auto take = [&, design = document.design()](const TextFile& file, const Warn& /*warn*/) {
+            return readWiring(file, design).map([&](Design&& changed) { wired = std::move(changed); });
+        };
+        if (askAndReadTable(window, {tr("Import Wiring"), tr("Wiring")}, take)) {
+            document.editDesign(tr("Import Wiring"), [&](Design& design) { design = wired; });
         }
     };
     const auto write = [&] {

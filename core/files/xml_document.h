@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <pugixml.hpp>
+
+#include <memory>
+#include <string_view>
+
+namespace beamwright {
+
+/// Parses within the limits on size and depth. It expands no entity of the file's own, and fetches nothing.
+/// Names lose their namespace prefix, since writers choose it freely.
+[[nodiscard]] Result<std::unique_ptr<pugi::xml_document>> parseXml(const std::string& file,
+                                                                   std::string_view bytes);
+
+} // namespace beamwright
