@@ -31,7 +31,7 @@ Status RecoveryFolder::keep(const Project& project, const Origin& origin) {
         writeFile(originFile(),
                   fmt::format("{:016x} {}", static_cast<std::uint64_t>(origin.stamp), origin.path.string()));
     return noted.and_then([&] {
-        if (written_ && sameBulk(*written_, *packed) && keptAt()) {
+        if (written_ && sameBulk(*written_, *packed) && stampOf(wholeFile()) == stamp_) {
             return writeFile(descriptionFile(), packed->description());
         }
         const Path outdated = descriptionFile();
@@ -39,6 +39,7 @@ Status RecoveryFolder::keep(const Project& project, const Origin& origin) {
             .map([&] {
                 std::filesystem::remove(outdated, error);
                 written_ = packed;
+stamp_ = stampOf(wholeFile());
             });
     });
 }

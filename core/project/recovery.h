@@ -44,7 +44,8 @@ private:
     [[nodiscard]] Path descriptionFile() const;
 
     Path folder_;
-    std::shared_ptr<const PackedProject> written_; ///< What `wholeFile` holds.
+    std::shared_ptr<const PackedProject> written_; ///< What `wholeFile` holds, while it has this stamp.
+    FileStamp stamp_ = FileStamp::Missing;
 };
 
 } // namespace beamwright

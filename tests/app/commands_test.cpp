@@ -119,7 +119,7 @@ TEST_F(Commands, AFailingCommandLeavesFilesAsTheyWere) {
     expectRefusal("set p.beam --aim nan,0,0", "--aim: expected H,V,ROLL");
     expectRefusal("set p.beam", "nothing to set");
     expectRefusal("export p.beam --levels over.csv -o out.csv", "over.csv:2");
-    expectRefusal("export p.beam -o p.beam", "expected a name that ends in .ies or .csv");
+    expectRefusal("export p.beam -o p.beam", "expected a name that ends in one of .ies, .ldt, .csv, .exr");
     expectRefusal("probe p.beam --point 1,2,3 --normal 0,0,0", "--normal");
     EXPECT_TRUE(contentOf(scratch / "p.beam") == before);
     EXPECT_EQ(contentOf(scratch / "out.csv"), "kept");
@@ -162,7 +162,7 @@ TEST_F(Commands, NinetyFiveFullSizeFilesImportWithProgressAndOutliveTheirFolder)
 
     const Outcome imported = attempt("import p.beam big");
     EXPECT_EQ(imported.status, 0);
-    EXPECT_THAT(imported.err, HasSubstr("Importing 48/95\n"));
+    EXPECT_THAT(imported.err, HasSubstr("Reading 48/95\n"));
     run("set p.beam --function dimmed --levels levels.csv");
     run("export big --levels levels.csv -o direct.csv");
     std::filesystem::remove_all(scratch / "big");

@@ -98,7 +98,7 @@ TEST_F(ListFiles, BadWiringIsNamed) {
     EXPECT_THAT(errorOf(wired("source,watts\n1,1\n2,-1\n")), HasSubstr("wiring.csv:3: expected watts from 0"));
     EXPECT_THAT(errorOf(wired("source,watts\n1,1\n1,2\n")), HasSubstr("already listed on line 2"));
     EXPECT_THAT(errorOf(wired("source,watt,channel\n1,1,7\n")),
-                HasSubstr("wiring.csv:1: expected the heading watts_w, but found \"watt\""));
+                HasSubstr("wiring.csv:1: expected the heading watts, but found \"watt\""));
     EXPECT_THAT(errorOf(wired("source,curve\n1,0:0 50:60 100:40\n")), HasSubstr("wiring.csv:2: "));
 }
 

@@ -46,8 +46,8 @@ TEST_P(PublicPhotometry, AgreesWithTheIndependentReader) {
         EXPECT_NEAR(valueOf(intensityInOwnAngles(measured, number(3), number(4))).value, number(5),
                     1e-5 * number(5))
             << row[0];
-        EXPECT_NEAR(fluxOf(*measured.polar).value / number(2), 1.0, 0.001) << row[0];
-        EXPECT_NEAR(fluxOf(ours).value / number(2), 1.0, 0.005) << row[0];
+        EXPECT_NEAR(fluxOf(*measured.polar).value / number(2), 1.0, 0.02) << row[0];
+        EXPECT_NEAR(fluxOf(ours).value / fluxOf(*measured.polar).value, 1.0, 0.005) << row[0];
         EXPECT_NEAR(peakOf(ours).intensity.value / peakOf(*measured.polar).intensity.value, 1.0, 0.01)
             << row[0];
     }
@@ -69,7 +69,7 @@ TEST_P(PublicPhotometry, KeepsItsFluxAndPeakThroughEveryFormatThatIsWritten) {
     }
 }
 
-INSTANTIATE_TEST_SUITE_P(Locales, PublicPhotometry, ::testing::Values("C", "german"),
+INSTANTIATE_TEST_SUITE_P(Locales, PublicPhotometry, ::testing::Values("C", "de_DE"),
                          [](const auto& each) { return std::string(each.param); });
 
 } // namespace

@@ -178,7 +178,7 @@ TEST(LevelsTable, ErrorsNameFileLineAndCause) {
         EXPECT_THAT(errorOf(levelsFrom(std::string("lamp,source,percent\nleft,1,50\n") + row)),
                     HasSubstr(std::string("levels.csv:3: ") + message));
     }
-    EXPECT_THAT(errorOf(levelsFrom("side,source,percent\nleft,1,5")),
+    EXPECT_THAT(errorOf(levelsFrom("where,source,percent\nleft,1,5")),
                 HasSubstr("levels.csv:2: this row names a lamp"));
     EXPECT_THAT(errorOf(levelsFrom("1,5\nsource,percent\n2,5")),
                 HasSubstr("levels.csv:1: expected values only below the header"));

@@ -70,7 +70,7 @@ Seeds workbookSeeds() {
                         "</sheetData></worksheet>") +
             partMark + "<sst><si><r><t>V</t></r><r><t>\\H</t></r></si></sst>" + partMark +
             "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[Red]0.0\"cd\"'/></numFmts>"
-            "<cellXfs><xf numFmtId='9'/><xf numFmtId='164'/></cellXfs></styleSheet>" +
+            "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='9'/></cellXfs></styleSheet>" +
             partMark +
             "<workbook><sheets><sheet name='A' state='visible' r:id='worksheet'/></sheets></workbook>"};
 }

@@ -30,6 +30,7 @@ DraftList::DraftList() : HintedTree({}) {
     setProperty("listing", true);
     setRootIsDecorated(false);
     setHeaderHidden(false);
+    setTextElideMode(Qt::ElideMiddle); // Files differ in the numbers at their ends.
     setHeaderLabels({tr("No."), tr("File"), tr("Flux, lm"), tr("Peak, cd"), tr("Peak at"), tr("Detected")});
     header()->setSectionsMovable(false);
     for (const int column : {FluxColumn, PeakColumn}) {
@@ -75,7 +76,7 @@ void DraftList::showDraft(const ImportDraft& draft) {
     }
     for (int column = 0; column < DetectedColumn; ++column) {
         resizeColumnToContents(column);
-        setColumnWidth(column, std::min(columnWidth(column) + 6, 240));
+        setColumnWidth(column, std::min(columnWidth(column) + 10, 280));
     }
     if (!currentItem() && topLevelItemCount() > 0) {
         setCurrentRow(0);

@@ -78,6 +78,7 @@ QLayout* ImportDialog::orderRow() {
     auto* label = new QLabel(tr("&Order"));
     label->setBuddy(order_);
     auto* row = new QHBoxLayout;
+    row->setSpacing(8);
     row->addWidget(label);
     row->addWidget(order_);
     for (const int by : {-1, 1}) {
