@@ -3,6 +3,7 @@
 #include "app/console.h"
 #include "app/open_project.h"
 #include "app/target.h"
+#include "core/formats/photometry_formats.h"
 #include "core/project/revision.h"
 #include "core/report/import_listing.h"
 
@@ -73,6 +74,9 @@ struct Import {
     [[nodiscard]] Status run() const {
         if ((module || keepOthers) && !replace) {
             return fail("--module and --keep-others need --replace.");
+        }
+        if (formatOf(path) && !isProjectFile(path)) {
+            return fail(path, 0, "expected the project first, such as lamp.beam, and then the photometry.");
         }
         const auto lamps = (design ? checkName(*design) : Status()).and_then([&] {
             return parseChoice("--lamp", lamp, lampChoiceNames, LampChoice::Both);

@@ -39,6 +39,7 @@ add_library(
   formats/c_planes.cpp
   formats/can_bus.cpp
   formats/can_writer.cpp
+  formats/declared_units.cpp
   formats/eulumdat_reader.cpp
   formats/eulumdat_writer.cpp
   formats/exr_reader.cpp
@@ -56,6 +57,7 @@ add_library(
   formats/list_text_writers.cpp
   formats/number_stream.cpp
   formats/photometry_formats.cpp
+  formats/point_columns.cpp
   formats/point_list_reader.cpp
   formats/sample_sheet.cpp
   formats/source_cells.cpp

@@ -12,6 +12,8 @@ namespace beamwright {
 /// ASCII letters only, whatever the locale.
 [[nodiscard]] std::string lowerCase(std::string_view text);
 
+void replaceAll(std::string& text, std::string_view from, std::string_view to);
+
 /// A finite number with a decimal point that fills the whole text, whatever the locale.
 [[nodiscard]] std::optional<double> parseNumber(std::string_view text);
 

@@ -8,12 +8,6 @@
 namespace beamwright {
 namespace {
 
-void replaceAll(std::string& text, std::string_view from, std::string_view to) {
-    for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
-        text.replace(at, from.size(), to);
-    }
-}
-
 /// Whether `whole` is one to three digits, the first not 0, followed by groups of '_' and three digits.
 bool isGrouped(std::string_view whole) {
     if (whole.starts_with('-') || whole.starts_with('+')) {

@@ -33,14 +33,14 @@ std::size_t endOfCell(std::string_view text, std::size_t at, char delimiter) {
     return at;
 }
 
-/// Just behind the quote that closes the one at `open`. A quote that is never closed is plain text, and gives
-/// `open`.
+/// Just behind the quote that closes the one at `open`. A quote that is never closed is plain text, as is a
+/// ditto mark alone at the end of its line. Both give `open`.
 std::size_t endOfQuotes(std::string_view text, std::size_t open, char delimiter) {
     std::size_t end = open;
     do { // A doubled quote stands for one.
         end = text.find('"', end + 1) + 1;
     } while (end != 0 && end < text.size() && text[end] == '"');
-    if (end == 0) {
+    if (end == 0 || text[open + 1] == '\n') {
         return open;
     }
     const std::size_t next = delimiter == ' ' ? end : skipBlanks(text, end, delimiter);
@@ -67,7 +67,8 @@ bool belongsTo(std::string_view cell, std::string_view word) {
     if (word.empty() || word.size() > 12 || (word.front() >= '-' && word.front() <= '9')) {
         return false;
     }
-    return word.front() == '(' || word.front() == '[' || (findUnit(units, word) && looksNumeric(cell));
+    return lowerCase(word) == "angle" || word.front() == '(' || word.front() == '[' ||
+           (findUnit(units, word) && looksNumeric(cell));
 }
 
 /// Takes one cell off `text`, up to the delimiter or line end behind it.

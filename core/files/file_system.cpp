@@ -110,7 +110,8 @@ Status replaceFile(const Path& path, const std::function<Status(const Path&)>& w
         if (!fs::is_regular_file(old)) {
             return refused("it is not a plain file");
         }
-        if ((old.permissions() & fs::perms::owner_write) == fs::perms::none) {
+        // Renaming needs no leave from the file itself, so ask for that here. Root always has it.
+        if ((old.permissions() & fs::perms::owner_write) == fs::perms::none || !std::fstream(target)) {
             return refused("it is read-only");
         }
     }

@@ -22,6 +22,26 @@ void unindent(std::vector<std::string_view>& cells, std::size_t indent) {
                 cells.begin() + static_cast<std::ptrdiff_t>(std::min(indent, emptyAtLeft(cells))));
 }
 
+/// A cell merged down the side of a table, to name its axis, is saved in one row. Returns its line, or 0.
+std::size_t sideLabelLine(std::span<const Table::Row> rows) {
+    const auto startsWithNumber = [](const Table::Row& row) {
+        return looksNumeric(row.cells[emptyAtLeft(row.cells)]);
+    };
+    while (rows.size() > 1 && !startsWithNumber(rows.back()) && rows.back().cells.size() < 3) {
+        rows = rows.first(rows.size() - 1); // A footer.
+    }
+    const auto header = std::ranges::find_if(rows, startsWithNumber);
+    const auto label = std::find_if_not(header, rows.end(), startsWithNumber);
+    if (label == rows.end() || !std::all_of(label + 1, rows.end(), startsWithNumber)) {
+        return 0;
+    }
+    const std::size_t column = emptyAtLeft(label->cells);
+    const bool standsOut = std::all_of(header, rows.end(), [&](const Table::Row& row) {
+        return row.cells.size() == label->cells.size() && (&row == &*label || emptyAtLeft(row.cells) > column);
+    });
+    return standsOut && emptyAtLeft(header->cells) == column + 2 ? label->line : 0;
+}
+
 /// The mark under which alone the cell is a number.
 std::optional<DecimalMark> markShownBy(std::string_view cell) {
     if (cell.find_first_of(".,") == std::string_view::npos) {
@@ -39,6 +59,8 @@ std::optional<DecimalMark> markShownBy(std::string_view cell) {
 } // namespace
 
 Table::Table(const TextFile& file) : Table(file, file.sheet.empty() ? detectDelimiter(file.text) : '\t') {
+    // Spreadsheets put semicolons and tabs in countries where a point may group thousands.
+    pointMayGroup_ = delimiter_ == ';' || delimiter_ == '\t';
     dropEmptyColumns();
 }
 
@@ -55,7 +77,11 @@ Table::Table(const TextFile& file, char delimiter) : file_(&file), delimiter_(de
 void Table::dropEmptyColumns() {
     // Titles may stand further left than the table, and have fewer numbers than its rows.
     std::array<std::optional<std::size_t>, 2> indents;
-    for (const Row& row : head_) {
+    labelLine_ = sideLabelLine(head_);
+    for (Row& row : head_) {
+        if (row.line == labelLine_) {
+            row.cells[emptyAtLeft(row.cells)] = {};
+        }
         const std::size_t indent = emptyAtLeft(row.cells);
         const auto filled = std::span(row.cells).subspan(indent);
         const auto numbers =
@@ -78,6 +104,7 @@ std::optional<DecimalMark> Table::detectDecimalMark() const {
     if (delimiter_ == ',' && text.find('"') == std::string_view::npos) {
         return DecimalMark::Point;
     }
+    const bool rowsStartWithNumbers = !head_.empty() && looksNumeric(head_.back().cells.front());
     while (!text.empty()) {
         const std::size_t start = text.rfind('\n') + 1;
         std::string_view line = text.substr(start);
@@ -87,13 +114,16 @@ std::optional<DecimalMark> Table::detectDecimalMark() const {
             continue;
         }
         takeRow(line, delimiter_, cells);
-        for (const std::string_view cell : cells) {
-            // A title such as "Revision;1.2" says nothing about "1.234" below it.
-            const auto mark = markShownBy(cell);
-            if (mark && (looksNumeric(cells.front()) || std::ranges::count_if(cells, looksNumeric) > 1 ||
-                         cells.front().empty())) {
-                return mark;
-            }
+        const auto telling =
+            std::ranges::find_if(cells, [](std::string_view cell) { return markShownBy(cell).has_value(); });
+        if (telling == cells.end()) {
+            continue;
+        }
+        // A title such as "Revision;1.2" says nothing about "1.234" below it.
+        const auto numbers = std::ranges::count_if(cells, looksNumeric);
+        if (looksNumeric(cells.front()) || cells.front().empty() ||
+            (numbers > 1 && (!rowsStartWithNumbers || numbers + 1 == std::ssize(cells)))) {
+            return markShownBy(*telling);
         }
     }
     return std::nullopt;
@@ -112,6 +142,9 @@ bool Table::advance(Row& row, bool withComments) const {
         next.below.remove_prefix(comment ? 2 : 0);
         next.lineBelow += takeRow(next.below, delimiter_, next.cells);
         if (!next.cells.empty()) {
+            if (next.line == labelLine_) {
+                next.cells[emptyAtLeft(next.cells)] = {};
+            }
             unindent(next.cells, indent_);
             row = std::move(next);
             return true;
@@ -122,9 +155,8 @@ bool Table::advance(Row& row, bool withComments) const {
 }
 
 bool Table::advanceOverNumbers(Row& row, std::vector<double>& numbers) const {
-    // With no mark known, a point is a decimal one unless semicolons hint otherwise; then only whole numbers
-    // pass.
-    const char unknownMark = delimiter_ == ';' ? '\0' : '.';
+    // With no mark known, a point is a decimal one unless it may group; then only whole numbers pass.
+    const char unknownMark = pointMayGroup_ ? '\0' : '.';
     const char knownMark = mark_ == DecimalMark::Comma ? ',' : '.';
     const fast_float::parse_options format(fast_float::general, mark_ ? knownMark : unknownMark);
     std::string_view below = row.below;
@@ -175,8 +207,7 @@ Result<double> Table::number(const Row& row, std::string_view text, std::string_
         const std::string found = text.empty() ? "an empty cell" : inQuotes(text);
         return fail(messageAt(row, fmt::format("expected {}, but found {}.", expected, found)));
     }
-    // Semicolons come from countries where a point may group thousands.
-    if (!mark_ && text.find_first_of(delimiter_ == ';' ? ",." : ",") != std::string_view::npos &&
+    if (!mark_ && text.find_first_of(pointMayGroup_ ? ",." : ",") != std::string_view::npos &&
         parseCellNumber(text, other).value_or(*value) != *value) {
         return fail(messageAt(
             row,

@@ -65,7 +65,9 @@ private:
 
     const TextFile* file_;
     char delimiter_;
+    bool pointMayGroup_ = false;
     std::size_t indent_ = 0;
+    std::size_t labelLine_ = 0; ///< The one row that has a label in a column that is otherwise empty.
     std::vector<Row> head_;
     std::optional<DecimalMark> mark_; ///< Nothing when neither the file nor the user tells.
 };

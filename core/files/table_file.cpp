@@ -19,6 +19,19 @@ std::string sheetNames(std::span<const TextFile> sheets) {
     return fmt::format("{}{}", fmt::join(names, ", "), sheets.size() > mostShown ? "..." : "");
 }
 
+/// Japanese and Chinese keyboards type digits and signs in a wide form of their own.
+void narrowWideForms(std::string& text) {
+    std::size_t to = std::min(text.find("\xEF\xBC"), text.size());
+    for (std::size_t from = to; from < text.size();) {
+        const std::string_view rest = std::string_view(text).substr(from);
+        const char narrow = rest.starts_with("\xEF\xBC") ? static_cast<char>(rest[2] - '\x60') : '\0';
+        const bool isWide = std::string_view("0123456789+-.%").find(narrow) != std::string_view::npos;
+        text[to++] = isWide ? narrow : rest.front();
+        from += isWide ? 3 : 1;
+    }
+    text.resize(to);
+}
+
 } // namespace
 
 Result<std::vector<TextFile>> decodeTables(std::string name, std::string bytes, const TableHints& hints,
@@ -32,9 +45,13 @@ Result<std::vector<TextFile>> decodeTables(std::string name, std::string bytes, 
                               sheets->size(), sheetNames(*sheets))});
             sheets->resize(1);
         }
+        for (TextFile& sheet : sheets ? std::span(*sheets) : std::span<TextFile>()) {
+            narrowWideForms(sheet.text);
+        }
         return sheets;
     }
     return decodeText(std::move(name), std::move(bytes), hints).map([&](TextFile&& file) {
+        narrowWideForms(file.text);
         std::vector<TextFile> files;
         files.push_back(std::move(file));
         return files;

@@ -70,6 +70,12 @@ void unifyLineEnds(std::string& text) {
     text.resize(to);
 }
 
+/// Of text with zeros in it. Some programs pad a name with a few, whereas a damaged disk leaves whole sectors.
+bool isBinary(std::string_view text) {
+    return text.find(std::string(256, '\0')) != std::string_view::npos ||
+           text.find_first_of("\1\2\3\4\5\6\7") != std::string_view::npos;
+}
+
 /// Turns `file.text` from bytes into UTF-8, and notes its encoding.
 Status decodeInPlace(TextFile& file) {
     const std::string_view wide = wideEncodingOf(file.text);
@@ -117,8 +123,11 @@ Result<TextFile> decodeText(std::string name, std::string bytes, const TableHint
     text.resize(last == std::string::npos ? 0 : last + 1);
 
     if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
-        text.resize(zero);
-        return fail(file.name, file.lineCount(), "expected text, but found binary data.");
+        if (isBinary(text)) {
+            text.resize(zero);
+            return fail(file.name, file.lineCount(), "expected text, but found binary data.");
+        }
+        std::ranges::replace(text, '\0', '?'); // Harmless in a title, and still no part of a number.
     }
     return file;
 }

@@ -6,6 +6,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 namespace beamwright {
@@ -41,6 +42,17 @@ Shown shownByCode(std::string_view code) {
     return lowerCase(symbols).find_first_of("ydhms") == std::string::npos || lowerCase(symbols) == "standard"
                ? Shown::AsNumber
                : Shown::AsDate;
+}
+
+/// A comma before the unit shows thousands, so that the stored number is not in that unit.
+std::string unitInCode(std::string_view code) {
+    constexpr std::array<Unit, 7> units{{{"kcd"}, {"mcd"}, {"lx"}, {"lux"}, {"klx"}, {"ms"}, {"%"}}};
+    const std::size_t open = std::min(code.find('"'), code.size());
+    const std::string_view quoted = code.substr(std::min(open + 1, code.size()));
+    const std::string_view unit = trimmed(quoted.substr(0, quoted.find('"')));
+    const std::size_t last = code.substr(0, open).find_last_not_of(" \\");
+    return last != std::string_view::npos && code[last] != ',' && findUnit(units, unit) ? std::string(unit)
+                                                                                        : "";
 }
 
 Shown shownByBuiltIn(unsigned id) {
@@ -86,11 +98,11 @@ std::string cellText(pugi::xml_node cell, const CellContext& context) {
         return std::string(value);
     }
     const std::size_t style = cell.attribute("s").as_ullong();
-    const Shown shown = style < context.styles.size() ? context.styles[style] : Shown::AsNumber;
+    const auto [shown, unit] = style < context.styles.size() ? context.styles[style] : CellStyle();
     if (shown == Shown::AsDate) {
         return "a date or a time of day";
     }
-    return shown == Shown::AsPercent ? withoutDecimalMark(value, 2) + "%" : withoutDecimalMark(value, 0);
+    return shown == Shown::AsPercent ? withoutDecimalMark(value, 2) + "%" : withoutDecimalMark(value, 0) + unit;
 }
 
 void appendCell(std::string& out, std::string text) {
@@ -149,13 +161,14 @@ void CellContext::takeStrings(pugi::xml_node sharedStrings) {
 }
 
 void CellContext::takeStyles(pugi::xml_node styleSheet) {
-    std::map<unsigned, Shown> custom;
+    std::map<unsigned, CellStyle> custom;
     for (const pugi::xml_node format : styleSheet.child("numFmts").children("numFmt")) {
-        custom[format.attribute("numFmtId").as_uint()] = shownByCode(format.attribute("formatCode").value());
+        const std::string_view code = format.attribute("formatCode").value();
+        custom[format.attribute("numFmtId").as_uint()] = {shownByCode(code), unitInCode(code)};
     }
     for (const pugi::xml_node style : styleSheet.child("cellXfs").children("xf")) {
         const unsigned id = style.attribute("numFmtId").as_uint();
-        styles.push_back(custom.contains(id) ? custom[id] : shownByBuiltIn(id));
+        styles.push_back(custom.contains(id) ? custom[id] : CellStyle{shownByBuiltIn(id)});
     }
 }
 

@@ -10,10 +10,15 @@ namespace beamwright {
 /// What a number's format makes of it.
 enum class Shown : std::uint8_t { AsNumber, AsPercent, AsDate };
 
+struct CellStyle {
+    Shown shown = Shown::AsNumber;
+    std::string unit; ///< If the format writes one behind the number.
+};
+
 /// What the cells of all sheets refer to.
 struct CellContext {
     std::vector<std::string> strings;
-    std::vector<Shown> styles;
+    std::vector<CellStyle> styles;
 
     void takeStrings(pugi::xml_node sharedStrings);
     void takeStyles(pugi::xml_node styleSheet);

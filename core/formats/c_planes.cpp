@@ -1,5 +1,7 @@
 #include "core/formats/c_planes.h"
 
+#include "core/photometry/grid.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -22,6 +24,20 @@ void unwrap(WrittenAxis& planes) {
     }
 }
 
+std::optional<AxisMap> joinedAcrossZero(AxisMap angles) {
+    const auto gap =
+        std::ranges::adjacent_find(angles, [](const MappedAngle& before, const MappedAngle& after) {
+            return after.degrees - before.degrees > 180.0;
+        });
+    if (gap == angles.end() || angles.size() < 3) {
+        return std::nullopt;
+    }
+    std::for_each(gap + 1, angles.end(),
+                  [](MappedAngle& angle) { angle.degrees = tidyAngle(angle.degrees - 360.0); });
+    angles = inOrder(std::move(angles));
+    return angles.size() > 1 ? std::optional(angles) : std::nullopt;
+}
+
 AxisMap unfoldedPlanes(const std::string& file, const WrittenAxis& planes, Symmetry symmetry,
                        const Warn& warn) {
     AxisMap angles = mapOf(planes);
@@ -36,6 +52,7 @@ AxisMap unfoldedPlanes(const std::string& file, const WrittenAxis& planes, Symme
         return closed(reflected(
             symmetry == Symmetry::Quadrants ? reflected(std::move(angles), 90.0) : std::move(angles), 180.0));
     }
+    angles = joinedAcrossZero(angles).value_or(angles);
     double widest = 0.0;
     for (std::size_t i = 1; i < angles.size(); ++i) {
         widest = std::max(widest, angles[i].degrees - angles[i - 1].degrees);

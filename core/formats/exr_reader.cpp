@@ -164,7 +164,10 @@ Result<Imported> readImage(const std::string& name, Imf::InputFile& file, const 
         return ImageSide{attribute, boundsOf(header.dataWindow(), axis),
                          boundsOf(header.displayWindow(), axis)};
     };
-    const bool transposed = options.transpose && options.range;
+    const bool transposed = options.transpose;
+    if (transposed && !options.range) {
+        return fail(name, 0, "an image can be transposed only with its range (--range LEFT,RIGHT,BOTTOM,TOP).");
+    }
     const auto& range = options.range;
     const auto weights = weightsOf(name, header);
     const auto h = weights.and_then([&](const Weights&) {

@@ -8,7 +8,7 @@
 #include "core/formats/sample_sheet.h"
 #include "core/formats/value_units.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -28,12 +28,20 @@ bool isDataRow(const Table::Row& row) {
     return looksNumeric(row.cells.front()) && holdsNumbers(row);
 }
 
+/// Beyond its first cell.
+bool hasWords(const Table::Row& row) {
+    return !std::all_of(row.cells.begin() + 1, row.cells.end(), looksNumeric);
+}
+
 /// The row of angles above the data. Titles above it may hold numbers too, but fewer.
 const Table::Row* headerOf(Rows rows) {
     const auto last = std::ranges::find_if(rows.rbegin(), rows.rend(), isDataRow);
     const std::size_t width = last == rows.rend() ? 0 : last->cells.size();
     const auto wideEnough = [&](const Table::Row& row) {
-        return 2 * row.cells.size() > width && holdsNumbers(row);
+        // A title such as "Position,0,0,0" has no angles.
+        const bool allAlike = row.cells.size() > 2 && !looksNumeric(row.cells.front()) &&
+                              std::ranges::count(row.cells, row.cells.back()) + 1 == std::ssize(row.cells);
+        return 2 * row.cells.size() > width && holdsNumbers(row) && !allAlike;
     };
     auto header = std::ranges::find_if(rows, wideEnough);
     for (auto next = header; next != rows.end(); ++next) {
@@ -43,7 +51,8 @@ const Table::Row* headerOf(Rows rows) {
             if (next != header || next->cells.size() + 1 >= width) {
                 break;
             }
-        } else if (wideEnough(*next) && next->cells.size() > header->cells.size()) {
+        } else if (wideEnough(*next) &&
+                   (next->cells.size() > header->cells.size() || (hasWords(*header) && !hasWords(*next)))) {
             header = next;
         }
     }
@@ -63,7 +72,13 @@ public:
         table.advance(first_);
         cornerMissing_ = looksNumeric(header.cells.front()) && first_.cells.size() == header.cells.size() + 1;
         corner_ = cornerMissing_ ? "" : header.cells.front();
-        angleUnit_ = angleUnitOf(corner_);
+        std::string aboutAngles(corner_);
+        for (const Table::Row& title : table.head()) {
+            if (title.line < header.line && plainHeading(title.cells.front()).starts_with("angle")) {
+                aboutAngles += fmt::format(" {}", fmt::join(title.cells, " "));
+            }
+        }
+        angleUnit_ = angleUnitOf(aboutAngles);
         const auto lettered =
             std::ranges::find_if(header.cells.rbegin(), header.cells.rend() - 1,
                                  [](std::string_view cell) { return kindShownBy(cell).has_value(); });
@@ -112,6 +127,12 @@ private:
             return fail(table_->messageAt(
                 *header_, "expected candela over degrees, but this grid holds lux over metres."));
         }
+        if (plain.ends_with("_mm") || plain.ends_with("_cm") || plain.starts_with("y_m_") ||
+            plain.starts_with("x_m_")) {
+            return fail(
+                table_->messageAt(*header_, fmt::format("expected angles, but the corner {} speaks of lengths.",
+                                                        inQuotes(corner_))));
+        }
         if (parseNumber(corner_).value_or(0.0) != 0.0) {
             return fail(
                 table_->messageAt(*header_, fmt::format("expected a label such as V\\H and then the horizontal "
@@ -122,8 +143,8 @@ private:
             warnings_.push_back(table_->messageAt(
                 *header_, "the corner holds a number, not a label. The first row was taken as the angles."));
         }
-        if (!lettered_ && !transposed_ && corner_.find('\\') != std::string_view::npos &&
-            (plain.starts_with("h_") || plain.starts_with("hor"))) {
+        if (!lettered_ && !transposed_ &&
+            (plain == "h" || plain.starts_with("h_") || plain.starts_with("hor"))) {
             warnings_.push_back(table_->messageAt(
                 *header_, fmt::format("the corner reads {}, but the first row was taken as H and the first "
                                       "column as V. Transpose the grid (--transpose) if that is wrong.",
@@ -183,6 +204,20 @@ private:
         return read;
     }
 
+    /// Text below the last row of data. One that is as wide as they are may be a damaged one of them.
+    [[nodiscard]] bool isFooter(Table::Row row) const {
+        if (down_.degrees.empty() || row.cells.size() == across_.degrees.size() + 1 ||
+            row.cells.front().empty()) {
+            return false;
+        }
+        while (!looksNumeric(row.cells.front())) {
+            if (!table_->advance(row)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     Status readRows(const ValueUnits& units) {
         const TextFile& file = table_->file();
         const std::size_t columns = across_.degrees.size();
@@ -192,10 +227,13 @@ private:
         for (Table::Row row = *header_; read;) {
             if (table_->advanceOverNumbers(row, numbers)) {
                 read = takeNumbers(row, numbers, units.factor());
-            } else if (table_->advance(row)) {
-                read = takeCells(row, units);
-            } else {
+            } else if (!table_->advance(row)) {
                 break;
+            } else if (isFooter(row)) {
+                warnings_.push_back(table_->messageAt(row, "the text from here on was taken as a footer."));
+                break;
+            } else {
+                read = takeCells(row, units);
             }
             read = read.and_then([&] {
                 return checkGridSize(file.name, row.line, static_cast<double>(columns),
@@ -227,8 +265,8 @@ private:
 
 Result<Imported> readCandelaGrid(const TextFile& file, const ReadOptions& options) {
     const Table table(file);
-    if (isPointList(table)) {
-        return readPointList(table, options);
+    if (const auto columns = pointColumnsOf(table)) {
+        return readPointList(table, *columns, options);
     }
     const Table::Row* header = headerOf(table.head());
     if (!header) {

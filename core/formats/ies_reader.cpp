@@ -199,7 +199,7 @@ private:
             .and_then([&] { return checkAxis(name_, h, "horizontal", typeA ? across : verticalBounds); })
             .map([&] {
                 vertical_ = mapOf(v);
-                horizontal_ = fullCircle ? closed(mapOf(h)) : mapOf(h);
+                horizontal_ = fullCircle ? joinedAcrossZero(mapOf(h)).value_or(closed(mapOf(h))) : mapOf(h);
                 if (h.degrees.front() == 0.0 && h.degrees.back() > 0.0 && !fullCircle && !options_->asWritten) {
                     mirror(h);
                 }

@@ -8,6 +8,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -16,9 +17,9 @@ namespace {
 
 constexpr std::array<HeadedTable::Column, 1> listTimeColumn{{{"time_s|time|t", timeUnits}}};
 
-/// What each cell of the header stands for; nothing for the time.
+/// What each cell of the header stands for; nothing for the time, and for a column of notes.
 Result<std::vector<std::optional<ListColumn>>> columnsOfHeader(const Table& table, const HeadedTable& headed,
-                                                               const Design& design) {
+                                                               const Design& design, const Warn& warn) {
     const Table::Row& header = headed.header();
     std::map<std::string, ListColumn> known;
     for (const ListLayout layout : {ListLayout::BySource, ListLayout::ByChannel}) {
@@ -27,22 +28,34 @@ Result<std::vector<std::optional<ListColumn>>> columnsOfHeader(const Table& tabl
         }
     }
     std::vector<std::optional<ListColumn>> columns;
-    std::set<std::optional<SourceId>> listed;
+    std::set<SourceId> listed;
     for (const std::string_view cell : header.cells) {
         const std::string plain = plainHeading(cell);
-        const auto found = known.find(plain.substr(0, plain.find("_percent")));
-        if (found == known.end() && columns.size() != headed.placeOf(0).cell) {
-            return fail(table.messageAt(
-                header,
-                fmt::format("expected a source of the design such as left/1, or a channel such as left/ch1, "
-                            "but found {}. The lamps have {} and {} sources.",
-                            inQuotes(cell), sourceCount(design.lamps.left), sourceCount(design.lamps.right))));
+        if (const auto found = known.find(plain.substr(0, plain.find("_percent"))); found != known.end()) {
+            if (!listed.insert(found->second.source).second) {
+                return fail(table.messageAt(
+                    header, fmt::format("the column {} repeats an earlier one.", inQuotes(cell))));
+            }
+            columns.emplace_back(found->second);
+            continue;
         }
-        columns.push_back(found == known.end() ? std::nullopt : std::optional(found->second));
-        if (!listed.insert(found == known.end() ? std::nullopt : std::optional(found->second.source)).second) {
-            return fail(
-                table.messageAt(header, fmt::format("the column {} repeats an earlier one.", inQuotes(cell))));
+        if (columns.size() != headed.placeOf(0).cell) {
+            // A heading with a number in it was meant for a source.
+            if (plain.empty() || plain.find_first_of("0123456789") != std::string::npos) {
+                return fail(table.messageAt(
+                    header,
+                    fmt::format(
+                        "expected a source of the design such as left/1, or a channel such as left/ch1, "
+                        "but found {}. The lamps have {} and {} sources.",
+                        inQuotes(cell), sourceCount(design.lamps.left), sourceCount(design.lamps.right))));
+            }
+            warn(table.messageAt(
+                header, fmt::format("the column {} names no source, and was skipped.", inQuotes(cell))));
         }
+        columns.emplace_back();
+    }
+    if (listed.empty()) {
+        return fail(table.messageAt(header, "expected columns such as left/1 or left/ch1 beside the time."));
     }
     return columns;
 }
@@ -51,7 +64,7 @@ class ListRows {
 public:
     ListRows(const Table& table, const HeadedTable& headed, std::vector<std::optional<ListColumn>> columns,
              const Design& design)
-        : table_(&table), time_(headed.placeOf(0).unit), columns_(std::move(columns)),
+        : table_(&table), time_(headed.placeOf(0)), columns_(std::move(columns)),
           cells_(table, LevelUnit::Percent), recording_{.sources = {sourceCount(design.lamps.left),
                                                                     sourceCount(design.lamps.right)}} {}
 
@@ -81,21 +94,26 @@ public:
 private:
     /// From `numbers` if there are any, and otherwise from the row's cells.
     Status take(const Table::Row& row, std::span<const double> numbers) {
-        if (const std::size_t found = numbers.size() + row.cells.size(); found != columns_.size()) {
+        // Notes at the end of a row may be empty.
+        const std::size_t found = numbers.size() + row.cells.size();
+        if (found > columns_.size() || time_.cell >= found ||
+            std::ranges::any_of(std::span(columns_).subspan(found), &std::optional<ListColumn>::has_value)) {
             return fail(table_->raggedRow(row, columns_.size(), found));
         }
         const auto [left, right] = recording_.sources;
         const std::span levels = std::span(recording_.levels).last(left + right);
-        for (std::size_t i = 0; i < columns_.size(); ++i) {
+        for (std::size_t i = 0; i < found; ++i) {
             const std::optional<ListColumn>& column = columns_[i];
-            if (!column) {
-                const auto time =
-                    numbers.empty() ? table_->quantity(row, row.cells[i], "a time in seconds", timeUnits, time_)
-                                    : time_.convert(numbers[i]);
+            if (i == time_.cell) {
+                const auto time = numbers.empty() ? table_->quantity(row, row.cells[i], "a time in seconds",
+                                                                     timeUnits, time_.unit)
+                                                  : time_.unit.convert(numbers[i]);
                 if (Status taken = time.and_then([&](double seconds) { return takeTime(row, seconds); });
                     !taken) {
                     return taken;
                 }
+            }
+            if (!column) {
                 continue;
             }
             const Result<float> value =
@@ -120,7 +138,7 @@ private:
     }
 
     const Table* table_;
-    Unit time_;
+    HeadedTable::Place time_;
     std::vector<std::optional<ListColumn>> columns_;
     LevelCells cells_;
     Recording recording_;
@@ -136,7 +154,7 @@ Result<std::shared_ptr<const Recording>> readList(const TextFile& file, const De
                     "expected a header such as time_s,left/1,left/2, and a row for each tick below it.");
     }
     return HeadedTable::find(table, listTimeColumn).and_then([&](const HeadedTable& headed) {
-        return columnsOfHeader(table, headed, design)
+        return columnsOfHeader(table, headed, design, warn)
             .and_then([&](auto&& columns) {
                 return ListRows(table, headed, std::forward<decltype(columns)>(columns), design)
                     .read(headed.lastHeading(), warn);

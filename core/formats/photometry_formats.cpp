@@ -11,6 +11,8 @@
 #include "core/formats/ies_reader.h"
 #include "core/formats/ies_writer.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 
@@ -40,7 +42,15 @@ Result<Imported> readAnyText(const TextFile& file, const PhotometryFormat* named
     }
     for (const PhotometryFormat& format : formats) {
         if (format.recognises && format.recognises(file)) {
-            return format.read(file, options);
+            return format.read(file, options).map([&](Imported&& imported) {
+                if (options.transpose || options.unit.value_or(ValueUnit::InLux) != ValueUnit::InLux) {
+                    imported.warnings.push_back(
+                        {file.name, 0,
+                         fmt::format("{} has its own unit and order of angles, so neither was changed.",
+                                     format.name)});
+                }
+                return std::move(imported);
+            });
         }
     }
     if (named && named->read) {
@@ -81,6 +91,7 @@ Result<std::vector<Imported>> decodePhotometry(const std::string& name, std::str
     for (const TextFile& file : *files) {
         Result<Imported> imported = readAnyText(file, formatOf(name), options);
         if (!imported) {
+            imported.error().cause += warnings.empty() ? "" : " " + warnings.front().cause;
             return fail(imported.error());
         }
         imported->sheet = files->size() > 1 ? file.sheet : "";

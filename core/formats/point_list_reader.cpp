@@ -2,106 +2,17 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
-#include "core/files/headed_table.h"
 #include "core/formats/angle_cells.h"
+#include "core/formats/point_columns.h"
 #include "core/formats/sample_sheet.h"
 #include "core/formats/value_units.h"
 
 #include <fmt/format.h>
 
 #include <map>
-#include <set>
 
 namespace beamwright {
 namespace {
-
-/// Where H, V and I stand, and what their headings say.
-struct PointColumns {
-    Table::Row above; ///< The row before the first point.
-    std::array<std::size_t, 3> cells{0, 1, 2};
-    std::array<std::string, 3> headings;
-    std::size_t width = 3;
-    bool named = false;
-};
-
-/// 0 for H, 1 for V and 2 for the value, by the words of a heading.
-std::optional<std::size_t> roleOf(std::string_view heading) {
-    constexpr std::array<std::string_view, 3> words{
-        " h hor horiz horizontal az azimuth ", " v ver vert vertical el elevation ",
-        " i e cd kcd lx lux candela intensity illuminance value luminous "};
-    const std::string plain = plainHeading(heading.substr(0, 100));
-    const std::string_view name = std::string_view(plain).substr(plain.starts_with("angle_") ? 6 : 0);
-    const std::string first = fmt::format(" {} ", name.substr(0, name.find('_')));
-    const auto* found = std::ranges::find_if(
-        words, [&](std::string_view each) { return each.find(first) != std::string_view::npos; });
-    return found == words.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - words.begin()));
-}
-
-std::optional<PointColumns> namedColumns(const Table::Row& row) {
-    constexpr std::size_t widest = 40;
-    if (row.cells.size() > widest || looksNumeric(row.cells.back())) {
-        return std::nullopt;
-    }
-    PointColumns columns{.above = row, .width = row.cells.size(), .named = true};
-    for (std::size_t cell = row.cells.size(); cell-- > 0;) {
-        if (const auto role = roleOf(row.cells[cell])) {
-            columns.cells.at(*role) = cell;
-            columns.headings.at(*role) = row.cells[cell];
-        }
-    }
-    return std::ranges::none_of(columns.headings, &std::string::empty) ? std::optional(columns) : std::nullopt;
-}
-
-bool isPointRow(const Table::Row& row) {
-    return row.cells.size() == 3 && looksNumeric(row.cells[0]) && looksNumeric(row.cells[1]);
-}
-
-/// A grid of two columns has three cells in a row too, but neither of its first two repeats a value: at least
-/// its header does not, and no angle down its side.
-std::optional<PointColumns> unnamedColumns(const Table& table) {
-    const std::span<const Table::Row> rows = table.head();
-    const auto first = std::ranges::find_if(rows, isPointRow);
-    if (rows.end() - first < 4 || !isPointRow(rows.back()) ||
-        (first != rows.begin() && first[-1].cells.size() == 3 && looksNumeric(first[-1].cells[2]))) {
-        return std::nullopt;
-    }
-    std::set<std::string_view> firsts;
-    std::set<std::string_view> seconds;
-    for (const Table::Row& row : std::span(first + 1, rows.end())) {
-        firsts.insert(row.cells.front());
-        seconds.insert(row.cells[std::min<std::size_t>(1, row.cells.size() - 1)]);
-    }
-    const bool longFirstLine =
-        rows.end() - first > 900 && seconds.size() == 1 && first->cells[1] == *seconds.begin();
-    if (std::ssize(firsts) + 1 == rows.end() - first && !longFirstLine) {
-        return std::nullopt;
-    }
-    PointColumns columns{.above = first == rows.begin() ? table.start() : first[-1]};
-    columns.above.line = std::max<std::size_t>(columns.above.line, 1);
-    if (columns.above.cells.size() == 3) {
-        std::ranges::copy(columns.above.cells, columns.headings.begin());
-    } else {
-        columns.above.line = first->line; // All above are titles.
-    }
-    return columns;
-}
-
-std::optional<PointColumns> pointColumnsOf(const Table& table) {
-    for (const Table::Row& row : table.head()) {
-        if (auto columns = namedColumns(row)) {
-            if (Table::Row units = row; table.advance(units) && isUnitsRow(units)) {
-                for (std::size_t role = 0; role < columns->cells.size(); ++role) {
-                    const std::size_t cell = columns->cells.at(role);
-                    columns->headings.at(role) +=
-                        fmt::format(" {}", cell < units.cells.size() ? units.cells[cell] : "");
-                }
-                columns->above = std::move(units);
-            }
-            return columns;
-        }
-    }
-    return unnamedColumns(table);
-}
 
 /// The distinct angles of a column, numbered as they come.
 class AngleNumbers {
@@ -223,7 +134,7 @@ Result<Imported> onGrid(const std::string& file, Points points, std::size_t firs
             file, before->line,
             fmt::format(
                 "expected a row for every pair of the {} horizontal and {} vertical angles, but H {}, V {} "
-                "is missing. Was the export cut short?",
+                "is missing. Was the export cut short, or do the angles need rounding?",
                 width, rows.size(), h.degrees[gap % width], v.degrees[gap / width]));
     }
     return std::move(sheet).finish({mapOf(h), 1}, {mapOf(v), width});
@@ -231,12 +142,12 @@ Result<Imported> onGrid(const std::string& file, Points points, std::size_t firs
 
 } // namespace
 
-bool isPointList(const Table& table) {
-    return pointColumnsOf(table).has_value();
-}
-
-Result<Imported> readPointList(const Table& table, const ReadOptions& options) {
-    PointColumns columns = pointColumnsOf(table).value_or(PointColumns{table.start()});
+Result<Imported> readPointList(const Table& table, PointColumns columns, const ReadOptions& options) {
+    if (!columns.rival.empty()) {
+        return fail(table.messageAt(
+            columns.above, fmt::format("the columns {} and {} may both be the intensity. Remove or rename one.",
+                                       inQuotes(columns.headings[2]), inQuotes(columns.rival))));
+    }
     std::vector<Message> warnings;
     if (options.transpose) {
         std::swap(columns.cells[0], columns.cells[1]);

@@ -17,8 +17,8 @@ Result<LampChoice> SourceRows::lampsIn(const Table::Row& row) const {
         return LampChoice::Both;
     }
     const std::string word = lowerCase(headed_->cell(row, 0));
-    if (word == "l" || word == "r") {
-        return word == "l" ? LampChoice::Left : LampChoice::Right;
+    if (word == "l" || word == "r" || word == "lh" || word == "rh") {
+        return word.starts_with('l') ? LampChoice::Left : LampChoice::Right;
     }
     if (const auto lamps = lampChoiceNames.find(word)) {
         return *lamps;
@@ -29,8 +29,9 @@ Result<LampChoice> SourceRows::lampsIn(const Table::Row& row) const {
 
 Result<Selection> SourceRows::sourcesIn(const Table::Row& row, LampChoice lamps) const {
     const std::string_view cell = headed_->cell(row, 1);
-    const auto number = table_->number(row, lowerCase(cell).starts_with("led") ? trimmed(cell.substr(3)) : cell,
-                                       "a source number");
+    const std::size_t digits = lowerCase(cell).starts_with("led") ? cell.find_first_not_of(" _-#", 3) : 0;
+    const auto number =
+        table_->number(row, cell.substr(digits == std::string_view::npos ? 0 : digits), "a source number");
     if (!number) {
         return fail(number.error());
     }

@@ -1,6 +1,7 @@
 #include "core/formats/value_units.h"
 
 #include "core/base/text.h"
+#include "core/formats/declared_units.h"
 
 #include <fmt/format.h>
 
@@ -8,77 +9,6 @@
 
 namespace beamwright {
 namespace {
-
-constexpr std::array<Unit, 6> intensityUnits{
-    {{"cd"}, {"candela"}, {"candelas"}, {"kcd", 1e3}, {"mcd", 1.0, 1e3}, {"lm/sr"}}};
-constexpr std::array<Unit, 4> illuminanceUnits{{{"lx"}, {"lux"}, {"klx", 1e3}, {"illuminance"}}};
-/// These become cd only with a scale from the user.
-constexpr std::array<Unit, 9> otherUnits{
-    {{"cd/klm"}, {"cd/1000lm"}, {"cd/1000"}, {"cd/m2"}, {"cd/m²"}, {"cd/m^2"}, {"w/sr"}, {"mw/sr"}, {"%"}}};
-
-bool isUnitOfValues(std::string_view word) {
-    return findUnit(intensityUnits, word) || findUnit(illuminanceUnits, word) || findUnit(otherUnits, word);
-}
-
-/// In lower case. "I/cd" gives "i" and "cd", and "25m" "25" and "m".
-std::vector<std::string> wordsOf(std::string_view text) {
-    std::vector<std::string> words;
-    const std::string lower = lowerCase(text);
-    for (std::string_view rest = lower; !rest.empty();) {
-        const bool number = rest.front() >= '0' && rest.front() <= '9';
-        std::string_view word = rest.substr(0, number ? rest.find_first_not_of("0123456789.,")
-                                                      : rest.find_first_of(" \t,;:.()[]@=_\\\""));
-        word = isUnitOfValues(word) ? word : word.substr(0, word.find('/'));
-        if (!word.empty()) {
-            words.emplace_back(word);
-        }
-        rest.remove_prefix(std::max<std::size_t>(word.size(), 1));
-    }
-    return words;
-}
-
-std::optional<double> numberWord(std::string word) {
-    std::ranges::replace(word, ',', '.');
-    return parseNumber(word);
-}
-
-/// What a heading or the titles say. "Peak 45 kcd" is a figure, and declares no unit.
-struct Declared {
-    std::vector<std::string> units;
-    std::vector<double> metres;
-
-    void add(std::string_view text, bool isTitle) {
-        const std::vector<std::string> words = wordsOf(text);
-        const bool aboutLux = std::ranges::any_of(words, [](const std::string& word) {
-            return findUnit(illuminanceUnits, word) || word == "distance";
-        });
-        const bool aboutExtreme = std::ranges::any_of(words, [](const std::string& word) {
-            return word == "peak" || word == "max" || word == "maximum" || word == "emax" || word == "imax";
-        });
-        for (std::size_t i = 0; i < words.size(); ++i) {
-            const double before = i > 0 ? numberWord(words[i - 1]).value_or(-1.0) : -1.0;
-            if (words[i] == "m" && aboutLux && luxDistanceBounds.contains(before)) {
-                metres.push_back(before);
-            } else if (isUnitOfValues(words[i]) &&
-                       (!isTitle || (before < 0.0 && !aboutExtreme && words[i] != "%"))) {
-                units.push_back(words[i]);
-            }
-        }
-    }
-
-    /// The one that says most: "Illuminance [klx]" is klx. Nothing if they contradict each other.
-    [[nodiscard]] std::optional<std::string> unit() const {
-        const auto inLux = std::ranges::count_if(
-            units, [](const std::string& each) { return findUnit(illuminanceUnits, each); });
-        if (inLux > 0 && inLux < std::ssize(units)) {
-            return std::nullopt;
-        }
-        const auto specific = std::ranges::find_if(units, [](const std::string& each) {
-            return each.starts_with('k') || each.starts_with('m') || findUnit(otherUnits, each);
-        });
-        return specific != units.end() ? *specific : std::string(inLux > 0 ? "lx" : "cd");
-    }
-};
 
 std::string_view unitChosen(const ReadOptions& options) {
     return valueUnitNames.of(options.unit.value_or(options.luxAt ? ValueUnit::InLux : ValueUnit::InCandela));
@@ -120,9 +50,9 @@ std::string unitInCells(const Table& table, const Table::Row& header) {
 
 Result<ValueUnits> ValueUnits::find(const Table& table, const Table::Row& header, std::string_view heading,
                                     const ReadOptions& options, const Warn& warn) {
-    Declared own;
+    DeclaredUnits own;
     own.add(heading, false);
-    Declared titles;
+    DeclaredUnits titles;
     for (const Table::Row& row : table.head()) {
         if (row.line < header.line) {
             titles.add(fmt::to_string(fmt::join(row.cells, " ")).substr(0, 1000), true);
@@ -159,6 +89,10 @@ Result<ValueUnits> ValueUnits::find(const Table& table, const Table::Row& header
                 fmt::format("the values were read as{}, as the file says. Give the unit (--unit) or the "
                             "distance (--lux-at) if that is wrong.",
                             units.text_.substr(1))));
+        }
+        if (!units.chosen_ && titles.quotesLux && titles.units.empty() && own.units.empty() && !inLux) {
+            warn(table.messageAt(header, "a title speaks of lux, but the values were read as cd. If they are "
+                                         "lux, give the distance (--lux-at METRES)."));
         }
         return std::move(units);
     });

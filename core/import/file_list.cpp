@@ -60,7 +60,7 @@ Result<std::vector<Path>> photometryAmong(const Path& folder, const std::vector<
         if (const auto doubt = doubtOf(path)) {
             patterns[*doubt].insert(patternOf(path));
             // Suppliers send the same light in several formats. Two of them would double it.
-            const Path*& best = byStem[path.stem().string()];
+            const Path*& best = byStem[lowerCase(path.stem().string())];
             const auto rank = [](const Path& each) {
                 return formatOf(each) ? formatOf(each) : std::to_address(photometryFormats().end());
             };
@@ -77,7 +77,8 @@ Result<std::vector<Path>> photometryAmong(const Path& folder, const std::vector<
         if (!doubtOf(path) || !patterns.begin()->second.contains(patternOf(path))) {
             warn({displayName(path), 0,
                   "skipped, since it is not named like photometry. If it is some, import it by its name."});
-        } else if (const Path* best = byStem.at(path.stem().string()); best != &path) {
+        } else if (const Path* best = byStem.at(lowerCase(path.stem().string()));
+                   extensionOf(*best) != extensionOf(path)) {
             warn({displayName(path), 0,
                   fmt::format("skipped in favour of the {} file of the same name.", extensionOf(*best))});
         } else {
@@ -119,6 +120,12 @@ Result<std::vector<Path>> expandFolders(std::span<const Path> paths, const Warn&
         return fail(displayName(paths.front()), 0,
                     fmt::format("{} files are beyond the limit of {} sources in a lamp.", files.size(),
                                 limits::sourcesPerLamp));
+    }
+    std::set<Path> seen;
+    for (const Path& file : files) {
+        if (!seen.insert(file.lexically_normal()).second) {
+            warn({displayName(file), 0, "this file is named twice, and so gives two sources."});
+        }
     }
     return files;
 }

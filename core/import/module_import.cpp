@@ -132,12 +132,17 @@ void reportFluxBehind(ImportedModule& imported) {
     for (const Source& source : behind > 0.0 ? imported.module.sources : std::vector<Source>()) {
         flux += fluxOf(*source.distribution).value;
     }
+    const bool mayBeMirrored =
+        behind > 0.45 * flux && imported.files.front().pointing.value_or(Pointing()).isOnHorizon();
     if (behind > 1e-4 * flux) {
         imported.warnings.push_back(
             {commonName(imported.files), 0,
              fmt::format("{:.4g} lm, or {:.3g} % of the flux, falls outside the forward "
-                         "half-sphere. It is kept, and counts in the flux.",
-                         behind, 100.0 * behind / flux)});
+                         "half-sphere. It is kept, and counts in the flux.{}",
+                         behind, 100.0 * behind / flux,
+                         mayBeMirrored ? " If an IES file covers only the front and was taken as symmetric, "
+                                         "read it as written (--as-written)."
+                                       : "")});
     }
 }
 

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace beamwright {
 namespace {
@@ -78,16 +79,51 @@ void appendSources(Design& design, Side side, std::size_t revised, std::vector<S
     arrangeInMatrix(modules.back().sources);
 }
 
+std::span<Module> modulesIn(Lamp& lamp, const RevisionScope& scope) {
+    return scope.module ? std::span(lamp.modules).subspan(*scope.module, 1) : std::span(lamp.modules);
+}
+
+std::vector<Source*> sourcesIn(std::span<Module> modules) {
+    std::vector<Source*> sources;
+    for (Module& module : modules) {
+        std::ranges::transform(module.sources, std::back_inserter(sources),
+                               [](Source& source) { return &source; });
+    }
+    return sources;
+}
+
+/// Fails where a file might land on the wrong source.
+Status checkPairing(std::span<Module> modules, const RevisionScope& scope, const Module& revision) {
+    const std::vector<Source*> old = sourcesIn(modules);
+    if (!pairingOf(old, revision.sources).byName) {
+        if (scope.keepOthers && revision.sources.size() < old.size()) {
+            return fail("the names do not tell which sources to replace. Name each file as the source that it "
+                        "replaces.");
+        }
+        return {};
+    }
+    std::map<std::string, std::set<const Module*>> owners;
+    for (const Module& module : modules) {
+        for (const Source& source : module.sources) {
+            owners[identityOf(source)].insert(&module);
+        }
+    }
+    for (const Source& source : revision.sources) {
+        if (owners[identityOf(source)].size() > 1) {
+            return fail(fmt::format(
+                "several modules have a source called {}. Replace one module at a time (--module N).",
+                inQuotes(source.name)));
+        }
+    }
+    return {};
+}
+
 /// Returns what is worth a warning.
 std::vector<std::string> reviseLamp(Design& design, Side side, const RevisionScope& scope,
                                     const Module& revision) {
     Lamp& lamp = design.lamps[side];
-    const std::span modules =
-        scope.module ? std::span(lamp.modules).subspan(*scope.module, 1) : std::span(lamp.modules);
-    std::vector<Source*> old;
-    for (Module& module : modules) {
-        std::ranges::transform(module.sources, std::back_inserter(old), [](Source& source) { return &source; });
-    }
+    const std::span modules = modulesIn(lamp, scope);
+    const std::vector<Source*> old = sourcesIn(modules);
     const Pairing pairing = pairingOf(old, revision.sources);
     std::vector<bool> used(revision.sources.size());
     std::vector<std::size_t> lacking;
@@ -195,6 +231,9 @@ Status applyRevision(Project& project, const RevisionScope& scope, const Module&
             return fail(
                 fmt::format("the {} lamp of {} has {} to replace.", sideNames.of(side), inQuotes(design.name),
                             scope.module ? fmt::format("no module {}", *scope.module + 1) : "no photometry"));
+        }
+        if (Status paired = checkPairing(modulesIn(design.lamps[side], scope), scope, revision); !paired) {
+            return paired;
         }
     }
     const PerSide<std::size_t> before = countsOf(design);

@@ -110,7 +110,7 @@ TEST_F(Commands, AFailingCommandLeavesFilesAsTheyWere) {
     scratch.write("out.csv", "kept");
     expectRefusal("import p.beam optics", "7.ies:6: expected 4 candela values, but the file ends after 3");
     expectRefusal("import fresh.beam optics", "7.ies:6");
-    expectRefusal("import out.csv optics/2.csv", "out.csv: expected a ZIP archive");
+    expectRefusal("import out.csv optics/2.csv", "out.csv: expected the project first");
     expectRefusal("set p.beam --aim 1,1,1 --function f --levels over.csv",
                   "over.csv:2: expected a level from 0 to 100 %");
     expectRefusal("set p.beam --function f --levels unknown.csv", "unknown.csv:2: unknown source 3");

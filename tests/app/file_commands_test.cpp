@@ -43,6 +43,7 @@ TEST_F(FileCommands, ExportsOfEveryFormatReadBack) {
 TEST_F(FileCommands, WorkbooksOfOtherProgramsAreRead) {
     std::ignore = outputOf(peer("write_workbooks.py"));
     EXPECT_EQ(probe("formulas.xlsx --at 0,-1"), 2400.5);
+    EXPECT_EQ(probe("units.xlsx --at 0,-1"), 2400.5);
     EXPECT_EQ(probe("sheets.xlsx --at 0,-1"), 2400.5);
     EXPECT_THAT(attempt("info sheets.xlsx").err, HasSubstr(R"(2 sheets hold tables ("LED 1", "LED 2"))"));
     EXPECT_EQ(probe("sheets.xlsx --sheet 'led 2' --at 0,-1"), 4801.0);

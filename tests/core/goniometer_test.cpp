@@ -187,6 +187,16 @@ TEST_F(Goniometers, EverySymmetryUnfoldsToTheWholeCircle) {
     }
 }
 
+TEST_F(Goniometers, NoLightIsMadeUpBetween20And340Degrees) {
+    const auto candela = [](double angle, double) { return 100 + std::remainder(angle, 360); };
+    for (const auto& [type, along, atRight] :
+         {std::tuple(1, std::vector{80.0, 100.0}, 90.0), {3, {-10.0, 10.0}, 110.0}}) {
+        const ImportedModule imported = import(iesOfType(type, {0, 20, 340, 360}, along, candela));
+        EXPECT_EQ(intensityAt(lightOf(imported), at(10, 0)).value, atRight);
+        EXPECT_EQ(intensityAt(lightOf(imported), at(60, 0)).value, 0.0);
+    }
+}
+
 TEST_F(Goniometers, TypeBFromZeroIsMirrored) {
     const auto candela = [](double h, double) { return 100 + h; };
     const ImportedModule imported = import(iesOfType(2, stepsOf(0, 90, 10), stepsOf(-90, 90, 10), candela));

@@ -50,7 +50,8 @@ TEST(Ies, ReadsTheSameHoweverItWasSaved) {
                    "Gr\xF6\xDF"
                    "e"),
           replaced(text, "10 20\n30 40", "1e1,20.,\n\n 30\t+40"), replaced(text, "50 60", "50\u00A060"),
-          replaced(text, "10 20", "10,0 20,0"), replaced(text, "TILT=NONE", " tilt = none "),
+          replaced(text, "10 20", "10,0 20,0"), replaced(text, "sample", "name" + std::string(40, 0)),
+          replaced(text, "TILT=NONE", " tilt = none "),
           replaced(text, "TILT=NONE", "TILT=INCLUDE\n1\n2\n0 90\n1 0.9")}) {
         EXPECT_EQ(samplesOf(variant), samplesOf(text)) << variant;
     }

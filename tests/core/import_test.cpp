@@ -95,9 +95,9 @@ TEST_F(Import, NumbersTheSourcesInTheOrderThatIsAskedFor) {
 
 TEST_F(Import, TheSameLightInTwoFormatsIsNotCountedTwice) {
     const SharedDistribution light = sampled(unevenGrid(), spot(1000, -3, -1, 1, 1));
-    valueOf(writePhotometry(scratch / "lamp/led1.ies", *light, ""));
+    valueOf(writePhotometry(scratch / "lamp/Led1.ies", *light, ""));
     const ImportedModule imported = valueOf(importModule(folder));
-    EXPECT_THAT(namesOf(imported.module.sources), ElementsAre("led1.ies", "LED2.CSV", "led10.csv"));
+    EXPECT_THAT(namesOf(imported.module.sources), ElementsAre("Led1.ies", "LED2.CSV", "led10.csv"));
     EXPECT_THAT(linesOf(imported.warnings), HasSubstr("led1.csv: skipped in favour of the .ies file"));
 }
 

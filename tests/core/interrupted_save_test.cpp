@@ -122,6 +122,7 @@ TEST_F(InterruptedSave, RunningOutOfRoomLeavesTheOldFileAndNoLitter) {
 TEST_F(InterruptedSave, AReadOnlyFolderLeavesTheOldFile) {
     namespace fs = std::filesystem;
     valueOf(saveProject(editions[0], file));
+    fs::permissions(file, fs::perms::all, fs::perm_options::add);
     fs::permissions(scratch.folder(), fs::perms::owner_write, fs::perm_options::remove);
     const auto saveAsAUser = [&] {
         constexpr uid_t nobody = 65534; // Permissions do not stop root.

@@ -91,6 +91,14 @@ TEST_F(ListFiles, ALastRowBetweenTwoTicksIsPlayed) {
     EXPECT_EQ(moments.back().levels.left[0], 0.5F);
 }
 
+TEST_F(ListFiles, AColumnOfNotesIsSkippedWithAWarning) {
+    std::vector<Message> warnings;
+    const auto list = valueOf(
+        readList({"list.csv", "time_s,left/2,note\n0,50,start\n1,25,\n2,100,7"}, design, into(warnings)));
+    EXPECT_THAT(list->levels, ElementsAre(0, 0.5, 0, 0, 0, 0, 0, 0.25, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0));
+    EXPECT_THAT(linesOf(warnings), HasSubstr("list.csv:1: the column \"note\" names no source"));
+}
+
 TEST_F(ListFiles, BadWiringIsNamed) {
     EXPECT_THAT(errorOf(wired("source,channel\n1,2\n")),
                 HasSubstr("wiring.csv:2: sources 1 and 2 of the left lamp"));

@@ -91,6 +91,16 @@ TEST_F(Revision, WarnsOfLightThatHasMovedOrChangedItsScale) {
     EXPECT_THAT(revise(towards(10), {.module = 1}), HasSubstr("the light of source 3 lands elsewhere"));
 }
 
+TEST_F(Revision, AFileThatMightLandOnTheWrongSourceIsRefused) {
+    EXPECT_THAT(errorOf(applyRevision(project, {.keepOthers = true}, optics({{"led2_revB.ies", 1}}),
+                                      unexpectedWarning)),
+                HasSubstr("the names do not tell which sources to replace"));
+    addModule(project.designs[0], LampChoice::Both, optics({{"led1.ies", 800}}));
+    EXPECT_THAT(errorOf(applyRevision(project, {}, optics({{"led1.ies", 1}}), unexpectedWarning)),
+                HasSubstr("one module at a time"));
+    EXPECT_THAT(peaks(), ElementsAre(100, 200, 400, 800));
+}
+
 TEST_F(Revision, AModuleThatIsNotThereChangesNothing) {
     const Project before = project;
     EXPECT_THAT(errorOf(applyRevision(project, {.module = 2}, optics({{"a", 1}}), unexpectedWarning)),

@@ -201,6 +201,7 @@ std::map<std::string, std::string> formsOf(const std::string& text) {
             {"an empty first column", "," + replaced(text, "\n", "\n,")},
             {"capitals", inCapitals(text)},
             {"the Unicode minus", swapped(text, "-", "\u2212")},
+            {"wide digits", replaced(text, "12.5", "１２．５")},
             {"exponents", replaced(text, "12.5", "1.25E+01")},
             {"a workbook", asWorkbook(text, false)},
             {"a workbook of texts", asWorkbook(text, true)}};

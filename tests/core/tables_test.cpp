@@ -23,17 +23,24 @@ TEST(CandelaGrid, ReadsTheSameHoweverItIsLaidOut) {
     const std::string text = grid;
     const std::string german = replaced(replaced(text, ",", ";"), ".", ",");
     for (const std::string& variant : std::vector<std::string>{
-             replaced(german, "2400,5;9100", "2.400,5;9.100"), replaced(text, "9100", "\"9,100\""),
-             replaced(text, "V\\H", ""), replaced(replaced(text, "V\\H", ""), ",", " "),
-             replaced(text, "V\\H", "Winkel \xB0"), "Lamp 7, rev. 2\nSize,3,2\n\n" + text,
-             "# exported\n" + text + "# end\n", replaced(text, "180", "\"180 cd\""),
-             "," + replaced(text, "\n", "\n,"), "V\\H,1.5L,0°,2 R\n0.5U,120,140,180\n1D,600,2400.5,9100",
+             replaced(german, "2400,5;9100", "2.400,5;9.100"),
+             replaced(text, "9100", "\"9,100\""),
+             replaced(text, "V\\H", ""),
+             replaced(replaced(text, "V\\H", ""), ",", " "),
+             replaced(text, "V\\H", "Winkel \xB0"),
+             "Lamp 7, rev. 2\nSize,3,2\n\n" + text,
+             "# exported\n" + text + "# end\n",
+             replaced(text, "180", "\"180 cd\""),
+             "," + replaced(text, "\n", "\n,"),
+             "V\\H,1.5L,0°,2 R\n0.5U,120,140,180\n1D,600,2400.5,9100",
              "V\\H,L1.5,0,R2\nU0.5,120,140,180\nD1,600,2400.5,9100\n",
              "V\\H,-1.5°,0°,2°\n0.5 deg,120,140,180\n-1 deg,600,2400.5,9100\n",
              "V\\H,-1.5\xB0,0\xB0,2\xB0\n0.5\xB0,120,140,180\n-1\xB0,600,2400.5,9100\n",
              "V\\H,-1.5\x81\x8B,0\x81\x8B,2\x81\x8B\n0.5,120,140,180\n-1,600,2400.5,9100\n",
              "I [kcd],-1.5,0,2\n0.5,0.12,0.14,0.18\n-1,0.6,2.4005,9.1\n",
              "Illuminance in lx at 10 m\nV\\H,-1.5,0,2\n0.5,1.2,1.4,1.8\n-1,6,24.005,91\n",
+             ",,H\n,,-1.5,0,2\nV,0.5,120,140,180\n,-1,600,2400.5,9100\n",
+             "Position,0,0,0\n" + text + "\nMax,9100\nEnd of data\n",
              ",0.5U,1D\n1.5L,120,600\n0,140,2400.5\n2R,180,9100\n",
              "V\\H,2,0,-1.5\n-1,9100,2400.5,600\n0.5,180,140,120\n"}) {
         const Distribution read = valueOf(readGrid(variant)).distribution;
@@ -105,6 +112,64 @@ TEST(CandelaGrid, WhatIsAmbiguousNamesTheOptionThatSettlesIt) {
     EXPECT_EQ(first(relative, {.scale = 1.5}), 3.0F);
 }
 
+TEST(CandelaGrid, ATitleDeclaresTheUnitButAFigureInItDoesNot) {
+    const std::vector<std::pair<const char*, float>> titles{{"Intensity LED 12 [kcd]", 1000},
+                                                            {"単位：kcd", 1000},
+                                                            {"I [1000 cd]", 1000},
+                                                            {"Intensity [x1000 cd]", 1000},
+                                                            {"Unit: lx; Max: 90; Distance: 25 m", 625},
+                                                            {"照度（lx） 測定距離25m", 625},
+                                                            {"Beleuchtungsstärke in 25 m", 625},
+                                                            {"Unit: 'lux'\nDistance [m],25", 625},
+                                                            {"LED 1 (lx) at 25000 mm", 625},
+                                                            {"Peak 9.1 kcd", 1},
+                                                            {"Peak intensity [kcd],9.1", 1},
+                                                            {"Dimmed to 100 %", 1}};
+    for (const auto& [title, factor] : titles) {
+        EXPECT_EQ(valueOf(readGrid(title + ("\n" + std::string(grid)))).distribution.allSamples().front(),
+                  600 * factor)
+            << title;
+    }
+    for (const char* title :
+         {"Low beam LED 1 (lx)", "Illuminance [lx], mounting height 0.75 m", "Unit: cd / klm", "I [cd/lm]"}) {
+        EXPECT_THAT(errorOf(readGrid(title + ("\n" + std::string(grid)))), HasSubstr("Give the ")) << title;
+    }
+    EXPECT_THAT(linesOf(valueOf(readGrid("Max 14 lx\n" + std::string(grid))).warnings),
+                HasSubstr("a title speaks of lux"));
+}
+
+TEST(CandelaGrid, TheIntensityIsFoundAmongAGoniometersOtherColumns) {
+    const auto listOf = [](const std::string& header, const std::string& before) {
+        return header + replaced("\n-1,0,*1\n2,0,*2\n-1,3,*3\n2,3,*4\n", "*", before);
+    };
+    for (const std::string& text :
+         {listOf("H,V,I [A],Intensity [cd]", "0.7,"), listOf("H,V,I min [cd],I max [cd],I meas [cd]", "5,9,"),
+          listOf("H,V,E [lx],I", "0.048,"), listOf("H (°),V (°),N°,Intensité (cd)", "7,"),
+          std::string("V;H;Lichtstärke\n0;-1;1\n0;2;2\n3;-1;3\n3;2;4\n"),
+          std::string("0;1L;1\n0;2R;2\n3U;1L;3\n3U;2R;4\n"),
+          replaced(listOf("H angle,V angle,Intensity", ""), ",", "  ")}) {
+        EXPECT_THAT(valueOf(readGrid(text)).distribution.allSamples(), ElementsAre(1, 2, 3, 4)) << text;
+    }
+    EXPECT_THAT(errorOf(readGrid(listOf("H,V,I LED1,I LED2", "9,"))), HasSubstr("may both be the intensity"));
+    EXPECT_THAT(errorOf(readGrid(listOf("H,V,E", ""))), HasSubstr("--lux-at"));
+}
+
+TEST(CandelaGrid, APointThatMayGroupThousandsIsNotGuessed) {
+    for (const char* text : {"\t-2\t0\t2\n1\t950\t12.500\t45.000\n0\t400\t8.200\t600\n",
+                             "Spannung;13.2;Strom;1.5\n;-2;0;2\n1;950;12.500;7\n0;400;8.200;600\n"}) {
+        EXPECT_THAT(errorOf(readGrid(text)),
+                    HasSubstr("\"12.500\" may hold a decimal mark or a thousands separator"));
+    }
+}
+
+TEST(CandelaGrid, ItsCornerIsHeeded) {
+    EXPECT_THAT(linesOf(valueOf(readGrid(replaced(grid, "V\\H", "H [deg]"))).warnings),
+                HasSubstr("--transpose"));
+    EXPECT_THAT(errorOf(readGrid(replaced(grid, "V\\H", "y [mm]\\x [mm]"))), HasSubstr("speaks of lengths"));
+    EXPECT_NEAR(valueOf(readGrid("Angles in rad\n" + std::string(grid))).distribution.grid().v.front(),
+                -57.29578, 1e-5);
+}
+
 TEST(CandelaGrid, TransposingTakesVAcross) {
     const Distribution read = valueOf(readGrid(grid, {.transpose = true})).distribution;
     EXPECT_EQ(intensityAt(read, at(-1, 2)).value, 9100.0);
@@ -137,8 +202,9 @@ TEST(LevelsTable, SourcesThatAreNotListedAreOff) {
 }
 
 TEST(LevelsTable, WithoutALampColumnARowIsForBothLamps) {
-    for (const char* text : {"source,percent\n1,12.5", "Low beam\r\nPercent (%);SOURCE\r\n12,5 %;1\r\n",
-                             "source\tpercent\tnote\n1\t12.5\tok"}) {
+    for (const char* text :
+         {"source,percent\n1,12.5", "Low beam\r\nPercent (%);SOURCE\r\n12,5 %;1\r\n",
+          "source\tpercent\tnote\n1\t12.5\tok", "source,percent,note\n2,0,\"\nLED_1,12.5,\"\n"}) {
         const DesignLevels levels = valueOf(levelsFrom(text));
         EXPECT_THAT(levels.left.values(), ElementsAre(0.125F, 0, 0)) << text;
         EXPECT_EQ(levels.right, levels.left);

@@ -8,9 +8,9 @@
 namespace beamwright::test {
 namespace {
 
-/// An input that asks for the conversion to our angles.
+/// An input that puts the beam on the horizon.
 std::string withAxis(const std::string& file) {
-    return std::string{optionsMark, 0, 0, 8} + file;
+    return std::string{optionsMark, 0, 0, 24} + file;
 }
 
 std::string eulumdatSeed(const std::string& symmetry, const std::string& values) {
@@ -58,6 +58,8 @@ Seeds gridSeeds() {
     return {"V\\H,-1.5,0,2\n0.5,120,140,-0.1\n-1,600,2400.5,9100\n",
             "\xEF\xBB\xBFsep=;\r\nIlluminance [lx] at 25 m;;\r\n;1,5L;0°;\"2 R\"\r\n1U;1;2;3 "
             "lx\r\n1D;4;1.005,5;6\r\n",
+            "Angles in deg\nPeak 9 lx\n,,H\n,,-2,2\nV,1,５,20\n,0,40,50\nEnd\n",
+            "H,V,I min [cd],E,I\n0,0,1,2,3\n1,0,1,2,3\n0,1,1,2,3\n1,1,1,2,3\n",
             "# H V I\n-1 0 5\n1 0 6\n-1 \u22121 7\n1 -1 8\n",
             "V (rad)\tH\tI/kcd\n0\t0\t1\n0\t1\t2\n0.1\t0\t3\n0.1\t1\t4\n"};
 }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/probe.h"
 #include "core/base/text.h"
+#include "core/files/table_file.h"
 #include "core/formats/level_block.h"
 #include "core/formats/levels_table.h"
 #include "core/formats/list_reader.h"
@@ -76,12 +77,12 @@ void checkDesignLevels(const DesignLevels& levels) {
     checkLevels(levels.right.values());
 }
 
-/// Turning a measurement takes a thousand times as long as reading it, so only an input that names an axis
-/// has that done.
-void checkImport(Imported imported, const Orientation& orientation) {
+/// Sampling a measurement anew takes a thousand times as long as reading it, so it has a target of its own.
+void checkImport(Imported imported, const Orientation& orientation, bool mayResample) {
     checkLight(imported.distribution);
     std::ranges::for_each(imported.warnings, checkMessage);
-    if (imported.type == Goniometer::TypeA || orientation.axis) {
+    if (mayResample || imported.type == Goniometer::TypeA ||
+        (imported.type == Goniometer::TypeC && orientation.axis >= BeamAxis::C0)) {
         const auto light = std::make_shared<const Distribution>(std::move(imported.distribution));
         const auto assembled = assembleModule({{"a", "a", "", {imported.type, light}}}, orientation);
         require(assembled.has_value(), "what was read can be imported");
@@ -89,17 +90,18 @@ void checkImport(Imported imported, const Orientation& orientation) {
     }
 }
 
-Status importAs(const std::string& name, std::string bytes, const ImportOptions& options) {
+Status importAs(const std::string& name, std::string bytes, const ImportOptions& options,
+                bool mayResample = false) {
     return decodePhotometry(name, std::move(bytes), options.read).map([&](std::vector<Imported>&& all) {
         for (Imported& imported : all) {
-            checkImport(std::move(imported), options.orientation);
+            checkImport(std::move(imported), options.orientation, mayResample);
         }
     });
 }
 
-Status fuzzPhotometry(const std::string& name, std::string_view bytes) {
+Status fuzzPhotometry(const std::string& name, std::string_view bytes, bool mayResample = false) {
     const ImportOptions options = takeOptions(bytes);
-    return importAs(name, std::string(bytes), options);
+    return importAs(name, std::string(bytes), options, mayResample);
 }
 
 Status fuzzWorkbook(std::string_view bytes) {
@@ -124,7 +126,8 @@ const Design& fixtureDesign() {
 
 Result<TextFile> tableOf(std::string_view bytes) {
     const ImportOptions options = takeOptions(bytes);
-    return decodeText("input.csv", std::string(bytes), options.read.table);
+    return decodeTables("input.csv", std::string(bytes), options.read.table, checkMessage)
+        .map([](auto&& files) { return files.at(0); });
 }
 
 Status fuzzLevels(std::string_view bytes) {
@@ -196,6 +199,8 @@ constexpr std::array targets{
     FuzzTarget{"ies", [](std::string_view bytes) { return fuzzPhotometry("input.ies", bytes); }, iesSeeds},
     FuzzTarget{"eulumdat", [](std::string_view bytes) { return fuzzPhotometry("input.ldt", bytes); },
                eulumdatSeeds},
+    FuzzTarget{"conversion", [](std::string_view bytes) { return fuzzPhotometry("input.ies", bytes, true); },
+               iesSeeds},
     FuzzTarget{"exr", [](std::string_view bytes) { return fuzzPhotometry("input.exr", bytes); }, exrSeeds},
     FuzzTarget{"grid", [](std::string_view bytes) { return fuzzPhotometry("input.csv", bytes); }, gridSeeds},
     FuzzTarget{"workbook", fuzzWorkbook, workbookSeeds},

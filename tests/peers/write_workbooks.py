@@ -35,6 +35,11 @@ def with_xlsxwriter() -> None:
         for index, row in enumerate(grid(0)):
             sheet.write_row(index + 1, 0, row, book.add_format({"num_format": "#,##0"}))
         sheet.write_formula("C4", "=4801/2", None, 2400.5)
+    with xlsxwriter.Workbook("units.xlsx") as book:
+        sheet = book.add_worksheet()
+        for index, row in enumerate(grid(0.001)):
+            sheet.write_row(index, 0, row)
+        sheet.write("C3", 2.4005, book.add_format({"num_format": '0.0 "kcd"'}))
     with xlsxwriter.Workbook("levels.xlsx") as book:
         sheet = book.add_worksheet()
         sheet.write_row(0, 0, ["Source", "Level"])
