@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include <bit>
 #include <cerrno>
 #include <fstream>
 #include <random>
@@ -76,6 +77,8 @@ Result<std::string> readFile(const Path& path) {
     const std::uintmax_t size = fs::file_size(path, unknown);
     std::ifstream in(path, std::ios::binary);
     std::string bytes;
+    // Files of about one size get buffers of just one, or a folder of them would leave the heap full of holes.
+    bytes.reserve(unknown || size > 1 << 25 ? 0 : std::bit_ceil(size + 1));
     for (std::size_t block = unknown ? 1 << 20 : size + 1; in; block = 1 << 20) {
         const std::size_t filled = bytes.size();
         if (filled + block > limits::fileBytes + 1) {

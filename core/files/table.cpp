@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/files/cell_splitting.h"
+#include "core/files/short_decimal.h"
 
 #include <fast_float/fast_float.h>
 #include <fmt/core.h>
@@ -174,13 +175,22 @@ bool Table::advanceOverNumbers(Row& row, std::vector<double>& numbers) const {
     numbers.clear();
     skip(delimiter_, indent_);
     skip(' ');
-    while (at != end && *at != delimiter_) {
+    for (bool areShort = true; at != end && *at != delimiter_;) {
         double value = 0.0;
+        if (areShort && end - at > shortDecimalBytes) {
+            if (const char* stop = readShortDecimal(at, format.decimal_point, value);
+                *stop == delimiter_ && stop[1] != ' ') {
+                numbers.push_back(value);
+                at = stop + 1;
+                continue;
+            }
+        }
         const auto [stop, error] = fast_float::from_chars_advanced(at, end, value, format);
         if (error != std::errc() || !std::isfinite(value) || (stop != end && *stop != delimiter_)) {
             return false;
         }
         numbers.push_back(value);
+        areShort = stop - at < shortDecimalBytes;
         at = stop == end ? end : stop + 1;
         skip(' ');
     }

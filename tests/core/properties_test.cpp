@@ -1,5 +1,6 @@
 #include "core/analysis/beam_figures.h"
 #include "core/analysis/probe.h"
+#include "core/files/table.h"
 #include "core/formats/levels_table.h"
 #include "core/formats/photometry_formats.h"
 #include "core/import/module_import.h"
@@ -120,6 +121,29 @@ TEST(Property, QuantisingIsIdempotentAndWithinHalfAStep) {
         const auto level = static_cast<float>(anyNumber(0, 1));
         RC_ASSERT(quantised(quantised(level, bits), bits) == quantised(level, bits));
         RC_ASSERT(std::abs(quantised(level, bits) - level) <= 0.5 / ((1 << bits) - 1) + 1e-7);
+    });
+}
+
+TEST(Property, ARowOfPlainNumbersReadsAsTheCLibraryReadsThem) {
+    expectAlways([] {
+        const auto digits = [](int least) {
+            std::string text(anyInt(least, 9), '0');
+            std::ranges::generate(text, [] { return static_cast<char>('0' + anyInt(0, 9)); });
+            return text;
+        };
+        TextFile file;
+        std::vector<double> expected;
+        for (int i = 0; i < 30; ++i) {
+            const std::string cell =
+                digits(1) + (anyInt(0, 3) > 0 ? "." + digits(0) : "") + (anyInt(0, 9) > 0 ? "" : "e-3");
+            file.text += cell + ",";
+            expected.push_back(std::stod(cell));
+        }
+        const Table table(file, ',');
+        Table::Row row = table.start();
+        std::vector<double> read;
+        RC_ASSERT(table.advanceOverNumbers(row, read));
+        RC_ASSERT(read == expected);
     });
 }
 
