@@ -177,7 +177,7 @@ bool Table::advanceOverNumbers(Row& row, std::vector<double>& numbers) const {
     skip(' ');
     for (bool areShort = true; at != end && *at != delimiter_;) {
         double value = 0.0;
-        if (areShort && end - at > shortDecimalBytes) {
+        if (areShort && end - at > shortDecimalBytes + 1) {
             if (const char* stop = readShortDecimal(at, format.decimal_point, value);
                 *stop == delimiter_ && stop[1] != ' ') {
                 numbers.push_back(value);
@@ -190,7 +190,7 @@ bool Table::advanceOverNumbers(Row& row, std::vector<double>& numbers) const {
             return false;
         }
         numbers.push_back(value);
-        areShort = stop - at < shortDecimalBytes;
+        areShort = stop - at <= shortDecimalBytes;
         at = stop == end ? end : stop + 1;
         skip(' ');
     }

@@ -182,9 +182,7 @@ private:
 
     Status takeNumbers(const Table::Row& row, std::span<const double> numbers, double factor) {
         down_.add(angleUnit_.convert(numbers.front()), row.line);
-        for (const double value : numbers.subspan(1)) {
-            sheet_.add(value * factor, row.line);
-        }
+        sheet_.add(numbers.subspan(1), factor, row.line);
         return checkWidth(row, numbers.size() - 1);
     }
 

@@ -30,6 +30,21 @@ void SampleSheet::noteExtreme(double candela, std::size_t line) {
     }
 }
 
+void SampleSheet::add(std::span<const double> values, double factor, std::size_t line) {
+    samples_.resize(size() + values.size());
+    float* sample = std::span(samples_).last(values.size()).data();
+    double highest = highest_.candela;
+    for (const double value : values) {
+        double candela = value * factor;
+        if (candela > highest || candela <= 0.0) [[unlikely]] {
+            noteExtreme(candela, line);
+            highest = std::min(highest_.candela, mostCandela);
+            candela = candela > 0.0 ? highest : 0.0;
+        }
+        *sample++ = static_cast<float>(candela);
+    }
+}
+
 std::vector<float> SampleSheet::arranged(const SheetAxis& h, const SheetAxis& v) {
     const std::size_t columns = h.angles.size();
     const std::size_t rows = v.angles.size();

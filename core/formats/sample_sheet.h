@@ -30,6 +30,9 @@ public:
         samples_.push_back(candela > 0.0 ? static_cast<float>(std::min(candela, mostCandela)) : 0.0F);
     }
 
+    /// The same for a row of values, each times `factor`.
+    void add(std::span<const double> values, double factor, std::size_t line);
+
     /// Arranges them on a grid. Sets small negative noise to zero, with a warning, and refuses what cannot be
     /// an intensity. Each axis needs two or more angles.
     [[nodiscard]] Result<Imported> finish(const SheetAxis& h, const SheetAxis& v) &&;

@@ -39,7 +39,7 @@ Status RecoveryFolder::keep(const Project& project, const Origin& origin) {
             .map([&] {
                 std::filesystem::remove(outdated, error);
                 written_ = packed;
-stamp_ = stampOf(wholeFile());
+                stamp_ = stampOf(wholeFile());
             });
     });
 }

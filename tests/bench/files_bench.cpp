@@ -71,20 +71,21 @@ bool compareWithLoadtxt(const Path& file, std::string_view title, std::string_vi
     writeNoisyGrid(file, 1801, 601, 0.5, format);
     std::vector<double> ours;
     std::vector<double> theirs;
+    std::vector<double> ratios;
     bool agree = true;
-    for (int round = 0; round < fileRounds; ++round) {
+    for (int round = 0; round < 3 * fileRounds; ++round) {
         Result<std::vector<Imported>> read;
         ours.push_back(millisecondsOf([&] { read = readPhotometry(file); }));
         const std::vector<double> peer =
             numbersFrom(BEAMWRIGHT_SOURCE_DIR "/tests/peers/time_loadtxt.py", {file.c_str()});
         theirs.push_back(peer.at(0));
+        ratios.push_back(theirs.back() / ours.back());
         const std::span<const float> samples = read.value().at(0).distribution.litSamples();
         agree =
             agree && std::abs(std::accumulate(samples.begin(), samples.end(), 0.0) / peer.at(1) - 1.0) < 1e-7;
     }
     fmt::print("1801 x 601 grid, {}: {:.1f} ms, numpy.loadtxt {:.1f} ms: {:.2f} times as fast (target 3){}\n",
-               title, middleOf(ours), middleOf(theirs), middleOf(theirs) / middleOf(ours),
-               agree ? "" : ". THEY DISAGREE");
+               title, middleOf(ours), middleOf(theirs), middleOf(ratios), agree ? "" : ". THEY DISAGREE");
     return agree;
 }
 
@@ -137,6 +138,7 @@ int runFileBenchmarks() {
     const Path folder = temporary.path().toStdString();
     bool agree = compareWithLoadtxt(folder / "grid.csv", "6 digits", ",{:.6g}");
     agree = compareWithLoadtxt(folder / "grid.csv", "2 decimals", ",{:.2f}") && agree;
+    agree = compareWithLoadtxt(folder / "grid.csv", "exponents", ",{:.6e}") && agree;
     agree = compareWithLoadtxt(folder / "grid.csv", "as numpy.savetxt writes", ",{:.18e}") && agree;
     compareTenfold(folder / "import", 95, 401, 151);
     compareTenfold(folder / "import", 2560, 41, 21);

@@ -127,7 +127,7 @@ TEST(Property, QuantisingIsIdempotentAndWithinHalfAStep) {
 TEST(Property, ARowOfPlainNumbersReadsAsTheCLibraryReadsThem) {
     expectAlways([] {
         const auto digits = [](int least) {
-            std::string text(anyInt(least, 9), '0');
+            std::string text(anyInt(least, anyInt(2, 9)), '0');
             std::ranges::generate(text, [] { return static_cast<char>('0' + anyInt(0, 9)); });
             return text;
         };
