@@ -94,41 +94,46 @@ struct ImportCost {
     double megabytes = 0.0;
 };
 
-/// Of the whole command, which reads, arranges and saves. GNU time gives its peak memory.
-ImportCost costOfImport(const Path& folder, int sources, int columns, int rows) {
-    std::filesystem::create_directories(folder / "lamp");
+Path writeLampFolder(const Path& folder, int sources, int columns, int rows) {
+    std::filesystem::create_directories(folder);
     for (int i = 0; i < sources; ++i) {
-        writeNoisyGrid(folder / fmt::format("lamp/led{}.csv", i), columns, rows, (i + 0.5) / sources,
-                       ",{:.6g}");
+        writeNoisyGrid(folder / fmt::format("led{}.csv", i), columns, rows, (i + 0.5) / sources, ",{:.6g}");
     }
-    const Path project = folder / "lamp.beam";
-    const QStringList command{"-f",
-                              "%M",
-                              QCoreApplication::applicationDirPath() + "/beamwright",
-                              "import",
-                              project.c_str(),
-                              (folder / "lamp").c_str()};
-    std::vector<double> times;
-    double kilobytes = 0.0;
-    for (int round = 0; round < fileRounds; ++round) {
-        times.push_back(millisecondsOf([&] { kilobytes = numbersFrom("time", command).at(0); }));
-        std::filesystem::remove(project);
-    }
-    std::filesystem::remove_all(folder);
-    return {middleOf(times), kilobytes / 1000.0};
+    return folder;
 }
 
+/// Of the whole command, which reads, arranges and saves. GNU time gives its peak memory.
+ImportCost costOfImport(const Path& folder) {
+    const Path project = folder.parent_path() / "lamp.beam";
+    const QStringList command{
+        "-f",          "%M", QCoreApplication::applicationDirPath() + "/beamwright", "import", project.c_str(),
+        folder.c_str()};
+    ImportCost cost;
+    cost.milliseconds = millisecondsOf([&] { cost.megabytes = numbersFrom("time", command).at(0) / 1000.0; });
+    std::filesystem::remove(project);
+    return cost;
+}
+
+/// What merely starting the program costs is taken off, since it would flatter the ratios.
 void compareTenfold(const Path& folder, int sources, int columns, int rows) {
-    const ImportCost start = costOfImport(folder, 1, 2, 2);
-    const ImportCost few = costOfImport(folder, sources, columns, rows);
-    const ImportCost many = costOfImport(folder, 10 * sources, columns, rows);
-    fmt::print("import of {} and {} sources of {} x {}: {:.0f} and {:.0f} ms, {:.0f} and {:.0f} MB\n"
-               "  less the {:.0f} ms and {:.0f} MB of starting: {:.1f} times the time, {:.1f} times the memory "
-               "(target 12)\n",
-               sources, 10 * sources, columns, rows, few.milliseconds, many.milliseconds, few.megabytes,
-               many.megabytes, start.milliseconds, start.megabytes,
-               (many.milliseconds - start.milliseconds) / (few.milliseconds - start.milliseconds),
-               (many.megabytes - start.megabytes) / (few.megabytes - start.megabytes));
+    const std::array lamps{writeLampFolder(folder / "none", 1, 2, 2),
+                           writeLampFolder(folder / "few", sources, columns, rows),
+                           writeLampFolder(folder / "many", 10 * sources, columns, rows)};
+    std::vector<double> times;
+    std::vector<double> ratios;
+    std::array<ImportCost, 3> costs;
+    const auto& [start, few, many] = costs;
+    for (int round = 0; round < fileRounds; ++round) {
+        std::ranges::transform(lamps, costs.begin(), costOfImport);
+        times.push_back(many.milliseconds);
+        ratios.push_back((many.milliseconds - start.milliseconds) / (few.milliseconds - start.milliseconds));
+    }
+    std::filesystem::remove_all(folder);
+    fmt::print(
+        "import of {} sources of {} x {}: {:.0f} ms, {:.0f} MB: {:.1f} times the time and {:.1f} times the "
+        "memory of a tenth as many (target 12)\n",
+        10 * sources, columns, rows, middleOf(times), many.megabytes, middleOf(ratios),
+        (many.megabytes - start.megabytes) / (few.megabytes - start.megabytes));
 }
 
 } // namespace
