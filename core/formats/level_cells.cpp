@@ -48,7 +48,7 @@ Status LevelCells::finish(const Warn& warn) const {
         if (!unit_) {
             return fail(
                 file.name, highestLine_,
-                "no level is above 1, so they may be fractions or percent. Choose "
+                "no level is above 1, so they may be fractions or percent. Choose which "
                 "(--levels-in fraction or --levels-in percent), or head the column percent or fraction.");
         }
         warn({file.name, highestLine_,

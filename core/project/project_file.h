@@ -14,7 +14,7 @@ inline constexpr std::string_view projectExtension = ".beam";
 [[nodiscard]] bool isProjectFile(const Path& path);
 
 /// Tells one content of a project file from another, whatever its dates say.
-enum class FileStamp : std::uint64_t { Missing };
+enum class FileStamp : std::uint64_t { Missing }; // NOLINT(performance-enum-size): its other values are hashes.
 
 /// Take it before reading the file, so that a change in between counts as one.
 [[nodiscard]] FileStamp stampOf(const Path& path);

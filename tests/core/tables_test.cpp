@@ -214,7 +214,7 @@ TEST(LevelsTable, WithoutALampColumnARowIsForBothLamps) {
 TEST(LevelsTable, LevelsThatMayBeFractionsOrPercentAreNotGuessed) {
     const std::string unclear = "source,level\n1,0.5\n2,1\n";
     EXPECT_THAT(errorOf(levelsFrom(unclear)), HasSubstr("levels.csv:3: no level is above 1, so they may be "
-                                                        "fractions or percent. Choose (--levels-in"));
+                                                        "fractions or percent. Choose which (--levels-in"));
     EXPECT_EQ(valueOf(levelsFrom(unclear, {.levels = LevelUnit::Fraction})).left[0], 0.5F);
     EXPECT_EQ(valueOf(levelsFrom(unclear, {.levels = LevelUnit::Percent})).left[0], 0.005F);
     EXPECT_EQ(valueOf(levelsFrom(replaced(unclear, "level", "fraction"))).left[0], 0.5F);

@@ -103,7 +103,7 @@ void ViewWidget::paintEvent(QPaintEvent* /*event*/) {
     if (!hasSources(workbench_->document().design())) {
         QPainter painter(this);
         paintNotice(painter, rect(), palette(),
-                    tr("No light yet.\nDrop IES or CSV files here, or a folder with one per LED."));
+                    tr("No light yet.\nDrop photometry here, or a folder with a file per LED."));
         return;
     }
     if (figure().paint(*this, size(), palette(), marks())) {

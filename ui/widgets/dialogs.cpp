@@ -42,7 +42,7 @@ void showError(QWidget* parent, const QString& headline, const Message& message)
 }
 
 std::size_t askWhich(QWidget* parent, const QString& title, const QString& text, const QStringList& buttons) {
-    QMessageBox box(QMessageBox::Question, title, text, QMessageBox::NoButton, parent);
+    QMessageBox box(QMessageBox::NoIcon, title, text, QMessageBox::NoButton, parent);
     box.setTextFormat(Qt::PlainText);
     QList<QPushButton*> added;
     for (const QString& button : buttons) {
