@@ -1,6 +1,7 @@
 add_executable(
   beamwright
   argument_values.cpp
+  bench_command.cpp
   check_command.cpp
   command_line.cpp
   compare_command.cpp

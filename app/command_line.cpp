@@ -36,6 +36,7 @@ constexpr std::array subcommands{
     Subcommand{"track", "Simulate the track tests of FMVSS 108 and the IIHS", trackCommand},
     Subcommand{"compare", "Set the figures of beams side by side, and draw their difference", compareCommand},
     Subcommand{"report", "Write a report as PDF or HTML", reportCommand},
+    Subcommand{"bench", "Time the combiners on this machine, with this lamp", benchCommand},
 };
 
 /// In the order that CLI11 wants. It would take "-.5" for an option, but not "-0.5".

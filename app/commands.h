@@ -19,6 +19,7 @@ Run robustnessCommand(Options& options);
 Run trackCommand(Options& options);
 Run compareCommand(Options& options);
 Run reportCommand(Options& options);
+Run benchCommand(Options& options);
 
 /// What runs without a subcommand.
 Status openWindow(const std::vector<std::string>& paths);

@@ -10,6 +10,7 @@ add_library(
   analysis/probe.cpp
   analysis/road_reach.cpp
   base/glpk_problem.cpp
+  base/parallel.cpp
   base/result.cpp
   base/text.cpp
   base/version.cpp
@@ -72,14 +73,17 @@ add_library(
   lamp/beam.cpp
   lamp/combiner.cpp
   lamp/design.cpp
+  lamp/dimming_trial.cpp
   lamp/hd84.cpp
   lamp/hd84_optics.cpp
   lamp/lamp.cpp
   lamp/level_edits.cpp
   lamp/levels.cpp
   lamp/matrix_layout.cpp
+  lamp/mix.cpp
   lamp/pose.cpp
   lamp/power.cpp
+  lamp/source_tiles.cpp
   lamp/wiring.cpp
   photometry/colour_scale.cpp
   photometry/conversion.cpp
@@ -159,6 +163,7 @@ add_library(
   sequence/situation.cpp
   sequence/tracks.cpp
   sequence/virtual_camera.cpp
+  simd/tile_kernels.cpp
   track/glare_track.cpp
   track/track_tests.cpp
   track/visibility_track.cpp)
@@ -167,6 +172,6 @@ target_include_directories(beamwright_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(
   beamwright_core
   PUBLIC fmt::fmt glm::glm nlohmann_json::nlohmann_json tl::expected
-  PRIVATE FastFloat::fast_float OpenEXR::OpenEXR PkgConfig::libzip PkgConfig::lua pugixml::pugixml
-          ${GLPK_LIBRARY})
+  PRIVATE FastFloat::fast_float hwy::hwy OpenEXR::OpenEXR PkgConfig::libzip PkgConfig::lua pugixml::pugixml
+          TBB::tbb ${GLPK_LIBRARY})
 target_compile_definitions(beamwright_core PRIVATE BEAMWRIGHT_VERSION="${PROJECT_VERSION}")

@@ -13,6 +13,7 @@ add_library(
   passes/g_buffer.cpp
   passes/geometry_pass.cpp
   passes/headlight_pass.cpp
+  passes/paper_combiner.cpp
   passes/sky_pass.cpp
   passes/standard_light_pass.cpp
   passes/tone_map_pass.cpp

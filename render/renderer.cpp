@@ -1,5 +1,7 @@
 #include "render/renderer.h"
 
+#include "core/base/timing.h"
+#include "render/passes/paper_combiner.h"
 #include "render/passes/pipeline.h"
 
 namespace beamwright {
@@ -30,6 +32,25 @@ Result<std::vector<float>> Renderer::combined(const std::shared_ptr<const Mix>& 
     return pipeline_->run([&] { samples = pipeline_->combiner.textureOf(mix, combiner).read(); }).map([&] {
         return std::move(samples);
     });
+}
+
+Status Renderer::combineByShader(const std::shared_ptr<const Mix>& mix) const {
+    if (!pipeline_->combiner.fitsDevice(*mix)) {
+        return fail("the combiner shader cannot take these sources: they are too large, or on several grids.");
+    }
+    return pipeline_->run([&] {
+        std::ignore = pipeline_->combiner.textureOf(mix, Combiner::Shader);
+        glFinish();
+    });
+}
+
+Result<double> Renderer::timePaperMethod(const std::shared_ptr<const Mix>& mix) const {
+    double milliseconds = 0.0;
+    const auto time = [&] {
+        const PaperCombiner paper(mix);
+        milliseconds = medianMilliseconds([&] { return millisecondsOf([&] { paper.combine(); }); });
+    };
+    return pipeline_->run(time).map([&] { return milliseconds; });
 }
 
 } // namespace beamwright

@@ -19,6 +19,13 @@ public:
     [[nodiscard]] Result<std::vector<float>> combined(const std::shared_ptr<const Mix>& mix,
                                                       Combiner combiner) const;
 
+    /// Has the combiner shader form the sum, and returns once the device has finished. Fails for a mix that the
+    /// shader cannot take.
+    [[nodiscard]] Status combineByShader(const std::shared_ptr<const Mix>& mix) const;
+
+    /// The median time of the paper's method for the same sum, in ms.
+    [[nodiscard]] Result<double> timePaperMethod(const std::shared_ptr<const Mix>& mix) const;
+
 private:
     friend class Viewport;
     explicit Renderer(std::shared_ptr<Pipeline> pipeline) : pipeline_(std::move(pipeline)) {}

@@ -1,9 +1,11 @@
 find_library(TINYEXR_LIBRARY tinyexr REQUIRED)
 find_package(benchmark REQUIRED)
+find_package(Eigen3 REQUIRED)
 find_package(GTest REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(rapidcheck REQUIRED)
 find_package(ZLIB REQUIRED)
+pkg_check_modules(openblas REQUIRED IMPORTED_TARGET openblas)
 include(GoogleTest)
 
 # Tests spend their time in the product, so they are built for a quick compile.
@@ -55,6 +57,7 @@ add_executable(
   core/project_file_test.cpp
   core/properties_test.cpp
   core/public_photometry_test.cpp
+  core/remix_test.cpp
   core/requirements_test.cpp
   core/revision_test.cpp
   core/robustness_test.cpp
@@ -66,7 +69,8 @@ add_executable(
   core/tables_test.cpp
   core/track_test.cpp)
 target_link_libraries(
-  core_tests PRIVATE test_support fuzz_targets GTest::gmock_main rapidcheck ${GLPK_LIBRARY} ${TINYEXR_LIBRARY})
+  core_tests PRIVATE test_support fuzz_targets GTest::gmock_main hwy::hwy rapidcheck
+                     ${GLPK_LIBRARY} ${TINYEXR_LIBRARY})
 
 add_executable(
   render_tests
@@ -111,12 +115,17 @@ gtest_discover_tests(ui_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES T
 
 add_executable(
   benchmarks
+  bench/combiner_bench.cpp
   bench/files_bench.cpp
   bench/main.cpp
-  bench/paper_combiner.cpp
+  bench/matrix_peers.cpp
   bench/rules_bench.cpp
   bench/sequence_bench.cpp
   bench/slider_bench.cpp)
-target_link_libraries(benchmarks PRIVATE beamwright_ui benchmark::benchmark PkgConfig::epoxy Qt6::Test)
+target_link_libraries(
+  benchmarks
+  PRIVATE beamwright_ui benchmark::benchmark Eigen3::Eigen PkgConfig::epoxy PkgConfig::openblas Qt6::Test)
+# The peers get all that this processor has, which the product finds out only as it runs.
+set_source_files_properties(bench/matrix_peers.cpp PROPERTIES COMPILE_OPTIONS "-O3;-march=native")
 target_compile_definitions(benchmarks PRIVATE BEAMWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(benchmarks beamwright)

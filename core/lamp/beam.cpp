@@ -51,7 +51,7 @@ std::vector<Group> groupsOf(const Lamp& lamp, const Levels& levels) {
     std::vector<Group> layers;
     for (Group& group : groupsByPose(lamp, levels)) {
         const std::vector<SharedGrid> grids = gridsOf(group.terms);
-        if (worthOneLayer(grids)) {
+        if (grids.size() == 1 || worthOneLayer(grids)) {
             layers.push_back(std::move(group));
             continue;
         }
@@ -65,19 +65,26 @@ std::vector<Group> groupsOf(const Lamp& lamp, const Levels& levels) {
     return layers;
 }
 
-std::shared_ptr<const Mix> findMix(const Beam& beam, const std::vector<Term>& terms) {
-    const auto found =
-        std::ranges::find_if(beam.layers, [&](const Layer& layer) { return layer.mix->terms == terms; });
-    return found == beam.layers.end() ? nullptr : found->mix;
+/// Starts from the sum of the same sources that differs least, if any of the beams has one.
+std::shared_ptr<const Mix> mixOf(std::vector<Term> terms, std::initializer_list<const Beam*> beams) {
+    const Mix* nearest = nullptr;
+    std::size_t fewest = terms.size() + 1;
+    for (const Beam* beam : beams) {
+        for (const Layer& layer : beam->layers) {
+            const std::size_t changes = changesFrom(*layer.mix, terms).value_or(fewest);
+            if (changes == 0 && layer.mix->terms == terms) {
+                return layer.mix;
+            }
+            if (changes < fewest) {
+                nearest = layer.mix.get();
+                fewest = changes;
+            }
+        }
+    }
+    return nearest ? remix(*nearest, std::move(terms)) : makeMix(std::move(terms));
 }
 
 } // namespace
-
-std::shared_ptr<const Mix> makeMix(std::vector<Term> terms) {
-    Distribution sum = combine(terms);
-    const Peak peak = peakOf(sum);
-    return std::make_shared<const Mix>(Mix{std::move(terms), std::move(sum), peak});
-}
 
 Lighting lightUp(const Design& design, const DesignLevels& levels, LampChoice lamps, const Lighting& earlier) {
     const DesignLevels allowed = withinPowerLimit(design, levels);
@@ -86,10 +93,7 @@ Lighting lightUp(const Design& design, const DesignLevels& levels, LampChoice la
         const Lamp& lamp = design.lamps[side];
         const Pose mount = poseOf(lamp.position, lamp.aim);
         for (Group& group : groupsOf(lamp, allowed[side])) {
-            std::shared_ptr<const Mix> mix = findMix(lighting.inSpace, group.terms);
-            mix = mix ? mix : findMix(earlier.inSpace, group.terms);
-            mix = mix ? mix : makeMix(std::move(group.terms));
-
+            const auto mix = mixOf(std::move(group.terms), {&lighting.inSpace, &earlier.inSpace});
             const Pose inVehicle = nested(mount, group.pose);
             const Pose& turned = lamps == LampChoice::Both ? inVehicle : group.pose;
             lighting.inSpace.layers.push_back({side, inVehicle, mix});

@@ -1,20 +1,9 @@
 #pragma once
 
-#include "core/lamp/combiner.h"
 #include "core/lamp/design.h"
+#include "core/lamp/mix.h"
 
 namespace beamwright {
-
-/// Sources, and their sum on one grid. The terms stay so that the combiner shader can form the same sum, and
-/// analysis can tell which source gives what.
-struct Mix {
-    std::vector<Term> terms;
-    Distribution sum;
-    Peak peak;
-};
-
-/// There must be a term.
-[[nodiscard]] std::shared_ptr<const Mix> makeMix(std::vector<Term> terms);
 
 /// The part of a beam that has one grid, one position and one aim.
 struct Layer {
@@ -44,7 +33,7 @@ struct Lighting {
 };
 
 /// Combines the chosen lamps at their quantised levels, within their power limits. Sums of `earlier` that still
-/// hold are not formed again.
+/// hold are not formed again, and the others are updated from them.
 [[nodiscard]] Lighting lightUp(const Design& design, const DesignLevels& levels, LampChoice lamps,
                                const Lighting& earlier = {});
 

@@ -8,12 +8,8 @@ namespace beamwright {
 namespace {
 
 Distribution sumOnOneGrid(std::span<const Term> terms) {
-    Window lit;
-    for (const Term& term : terms) {
-        if (term.weight > 0.0F) {
-            lit = united(lit, term.distribution->lit());
-        }
-    }
+    const Window lit = litWindowOf(terms);
+
     // Row by row, so that the running sum stays in the cache, and in double, so that faint stray light is not
     // rounded away among thousands of sources.
     std::vector<float> samples(lit.size());
@@ -74,6 +70,16 @@ Distribution sumOnCommonGrid(std::span<const Term> terms, const SharedGrid& grid
 }
 
 } // namespace
+
+Window litWindowOf(std::span<const Term> terms) {
+    Window lit;
+    for (const Term& term : terms) {
+        if (term.weight > 0.0F) {
+            lit = united(lit, term.distribution->lit());
+        }
+    }
+    return lit;
+}
 
 std::vector<SharedGrid> gridsOf(std::span<const Term> terms) {
     std::vector<SharedGrid> grids;

@@ -13,6 +13,9 @@ struct Term {
     bool operator==(const Term&) const = default;
 };
 
+/// Of terms on one grid: the window outside which their sum is zero.
+[[nodiscard]] Window litWindowOf(std::span<const Term> terms);
+
 /// The different grids among the terms.
 [[nodiscard]] std::vector<SharedGrid> gridsOf(std::span<const Term> terms);
 

@@ -70,6 +70,14 @@ Window united(const Window& first, const Window& second) {
             std::max(first.row + first.rows, second.row + second.rows) - row};
 }
 
+Window common(const Window& first, const Window& second) {
+    const std::size_t column = std::max(first.column, second.column);
+    const std::size_t row = std::max(first.row, second.row);
+    const std::size_t right = std::min(first.column + first.columns, second.column + second.columns);
+    const std::size_t top = std::min(first.row + first.rows, second.row + second.rows);
+    return right > column && top > row ? Window{column, row, right - column, top - row} : Window{};
+}
+
 Distribution::Distribution(SharedGrid grid, std::vector<float> samples) : grid_(std::move(grid)) {
     const std::size_t columns = grid_->h.size();
     if (samples.size() != columns * grid_->v.size()) {

@@ -22,6 +22,9 @@ struct Window {
 /// The smallest window that holds both. An empty window adds nothing.
 [[nodiscard]] Window united(const Window& first, const Window& second);
 
+/// The samples that both hold.
+[[nodiscard]] Window common(const Window& first, const Window& second);
+
 /// Luminous intensity in cd over H and V. Immutable.
 ///
 /// Only the lit window is stored: every sample outside it is exactly zero, so nothing is lost.

@@ -51,7 +51,7 @@ Beam reweighted(Beam beam, const std::function<float(SourceId, float)>& weightOf
             term.weight = weightOf({layer.side, term.source}, term.weight);
         }
         if (terms != layer.mix->terms) {
-            layer.mix = makeMix(std::move(terms));
+            layer.mix = remix(*layer.mix, std::move(terms));
         }
     }
     return beam;

@@ -29,10 +29,7 @@ std::shared_ptr<const Mix> genericMix(float lamps) {
             samples.push_back(static_cast<float>(genericLowBeam(h, v)));
         }
     }
-    std::vector<Term> terms{{0, lamps, std::make_shared<const Distribution>(grid, samples)}};
-    Distribution sum = combine(terms);
-    const Peak peak = peakOf(sum);
-    return std::make_shared<const Mix>(Mix{std::move(terms), std::move(sum), peak});
+    return makeMix({{0, lamps, std::make_shared<const Distribution>(grid, samples)}});
 }
 
 /// All of a road user's headlamps as one.

@@ -78,14 +78,6 @@ Window windowFor(const Grid& grid, const Extent& extent) {
     return {column, row, columns, rows};
 }
 
-Window common(const Window& first, const Window& second) {
-    const std::size_t column = std::max(first.column, second.column);
-    const std::size_t row = std::max(first.row, second.row);
-    const std::size_t right = std::min(first.column + first.columns, second.column + second.columns);
-    const std::size_t top = std::min(first.row + first.rows, second.row + second.rows);
-    return right > column && top > row ? Window{column, row, right - column, top - row} : Window{};
-}
-
 /// Where a sample of the grid lies among those of a window.
 std::size_t offsetIn(const Window& window, std::size_t column, std::size_t row) {
     return (row - window.row) * window.columns + column - window.column;

@@ -18,6 +18,8 @@ public:
     /// are summed on the CPU.
     [[nodiscard]] const BeamTexture& textureOf(const std::shared_ptr<const Mix>& mix, Combiner combiner);
 
+    [[nodiscard]] bool fitsDevice(const Mix& mix) const;
+
 private:
     /// The photometry of a layer's sources on the device. It stays while only their levels change.
     struct Atlas {
@@ -33,7 +35,6 @@ private:
         gl::Object instances{gl::Kind::VertexArray};
     };
 
-    [[nodiscard]] bool fitsDevice(const Mix& mix) const;
     [[nodiscard]] const Atlas& atlasOf(std::span<const Term> terms);
     void draw(const Mix& mix, const BeamTexture& target);
 

@@ -41,6 +41,19 @@ TEST_F(Commands, NewWritesTheExampleAndDoesNotOverwrite) {
     EXPECT_EQ(json("info a.beam"), info);
 }
 
+TEST_F(Commands, BenchTimesEveryCombinerAndDoesWithoutOpenGl) {
+    const nlohmann::json speeds = json("bench optics --threads 1");
+    EXPECT_EQ(speeds.at("sources"), 2);
+    EXPECT_EQ(speeds.at("threads"), 1);
+    for (const char* key : {"combine_all_ms", "combine_one_ms", "shader_all_ms", "paper_method_ms"}) {
+        EXPECT_GT(speeds.at(key).get<double>(), 0.0) << key;
+    }
+    const Outcome without = attempt("bench optics --json", "__EGL_VENDOR_LIBRARY_FILENAMES=none");
+    EXPECT_EQ(without.status, 0);
+    EXPECT_TRUE(nlohmann::json::parse(without.out).at("shader_all_ms").is_null());
+    expectRefusal("bench optics --threads 0", "--threads");
+}
+
 TEST_F(Commands, AFolderIsALampAtFullPower) {
     const nlohmann::json info = json("info optics");
     EXPECT_EQ(info.at("sources"), 2);

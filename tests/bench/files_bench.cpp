@@ -1,5 +1,6 @@
 // Reading a grid against numpy.loadtxt, and the cost of importing ten times as many sources.
 
+#include "core/base/timing.h"
 #include "core/formats/photometry_formats.h"
 #include "tests/bench/suites.h"
 
@@ -9,7 +10,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <chrono>
 #include <fstream>
 #include <numeric>
 #include <random>
@@ -18,18 +18,6 @@ namespace beamwright::bench {
 namespace {
 
 constexpr int fileRounds = 7;
-
-double middleOf(std::vector<double> values) {
-    std::ranges::sort(values);
-    return values[values.size() / 2];
-}
-
-template <typename Work>
-double millisecondsOf(const Work& work) {
-    const auto start = std::chrono::steady_clock::now();
-    work();
-    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
-}
 
 /// The numbers on the last line that a program prints.
 std::vector<double> numbersFrom(const QString& program, const QStringList& arguments) {
@@ -85,7 +73,7 @@ bool compareWithLoadtxt(const Path& file, std::string_view title, std::string_vi
             agree && std::abs(std::accumulate(samples.begin(), samples.end(), 0.0) / peer.at(1) - 1.0) < 1e-7;
     }
     fmt::print("1801 x 601 grid, {}: {:.1f} ms, numpy.loadtxt {:.1f} ms: {:.2f} times as fast (target 3){}\n",
-               title, middleOf(ours), middleOf(theirs), middleOf(ratios), agree ? "" : ". THEY DISAGREE");
+               title, medianOf(ours), medianOf(theirs), medianOf(ratios), agree ? "" : ". THEY DISAGREE");
     return agree;
 }
 
@@ -132,7 +120,7 @@ void compareTenfold(const Path& folder, int sources, int columns, int rows) {
     fmt::print(
         "import of {} sources of {} x {}: {:.0f} ms, {:.0f} MB: {:.1f} times the time and {:.1f} times the "
         "memory of a tenth as many (target 12)\n",
-        10 * sources, columns, rows, middleOf(times), many.megabytes, middleOf(ratios),
+        10 * sources, columns, rows, medianOf(times), many.megabytes, medianOf(ratios),
         (many.megabytes - start.megabytes) / (few.megabytes - start.megabytes));
 }
 

@@ -26,7 +26,10 @@ int main(int argc, char** argv) try {
     if (suite == "files") {
         return beamwright::bench::runFileBenchmarks();
     }
-    std::fputs("usage: benchmarks slider|sequence|rules|files\n", stderr);
+    if (suite == "combiner") {
+        return beamwright::bench::runCombinerBenchmarks();
+    }
+    std::fputs("usage: benchmarks slider|sequence|rules|files|combiner\n", stderr);
     return 2;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

@@ -1,8 +1,8 @@
 // One step of a slider drag in the real window, against the first paper's combiner alone.
 
 #include "core/project/examples.h"
+#include "render/passes/paper_combiner.h"
 #include "tests/bench/medians.h"
-#include "tests/bench/paper_combiner.h"
 #include "tests/bench/suites.h"
 #include "ui/matrix/led_matrix.h"
 #include "ui/views/view_widget.h"
@@ -132,7 +132,7 @@ int runSliderBenchmarks() {
     });
     add("paper's combiner", 3, [&](benchmark::State& state) {
         if (!paper) {
-            paper.emplace(*mix);
+            paper.emplace(mix);
             paper->combine();
         }
         while (state.KeepRunning()) {

@@ -7,5 +7,6 @@ int runSliderBenchmarks();
 int runSequenceBenchmarks();
 int runRuleBenchmarks();
 int runFileBenchmarks();
+int runCombinerBenchmarks();
 
 } // namespace beamwright::bench

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+/// The inner loops of the combiner, in the widest instructions that the processor turns out to have.
+namespace beamwright {
+
+/// A few rows of one source's samples. Sums of this size stay in registers, and few of its samples are wasted
+/// on the dark around a compact source.
+struct alignas(64) SampleTile {
+    static constexpr std::size_t columns = 16;
+    static constexpr std::size_t rows = 4;
+
+    std::array<float, columns * rows> samples{};
+};
+
+/// Asks for a tile that will be needed soon, where the processor cannot guess that.
+void prefetch(const SampleTile& tile);
+
+/// The place of a tile within larger rows.
+struct TileTarget {
+    float* first = nullptr;
+    std::size_t stride = SampleTile::columns;
+};
+
+/// Overwrites the target with the sum of weights[terms[i]] x tiles[i], and returns its highest sample.
+float sumTiles(std::span<const SampleTile> tiles, const std::uint32_t* terms, const float* weights,
+               TileTarget target);
+
+struct TileChange {
+    float peak = 0.0F;
+    float shrinkage = 0.0F; ///< The most that any sample was before, as a multiple of what it is now.
+};
+
+/// Adds weight x tile to the target. The weight may be negative.
+TileChange addTile(const SampleTile& tile, float weight, TileTarget target);
+
+} // namespace beamwright
