@@ -75,7 +75,7 @@ struct Import {
         if ((module || keepOthers) && !replace) {
             return fail("--module and --keep-others need --replace.");
         }
-        if (formatOf(path) && !isProjectFile(path)) {
+        if (formatOf(path) != nullptr && !isProjectFile(path)) {
             return fail(path, 0, "expected the project first, such as lamp.beam, and then the photometry.");
         }
         const auto lamps = (design ? checkName(*design) : Status()).and_then([&] {

@@ -14,7 +14,7 @@ namespace beamwright {
 namespace {
 
 /// A spot to read, perhaps in a file's own angles.
-struct Request {
+struct ProbeRequest {
     Probe probe;
     bool native = false;
 };
@@ -37,24 +37,24 @@ Reading nativeReading(const Target& target, Direction angles) {
     return reading;
 }
 
-Reading readingAt(const Target& target, const Request& request) {
+Reading readingAt(const Target& target, const ProbeRequest& request) {
     const auto* direction = std::get_if<Direction>(&request.probe.spot);
     if (direction && request.native) {
         return nativeReading(target, *direction);
     }
     return {measure(target.lighting, request.probe.spot),
-            !direction || covers(target.lighting.overAngles, *direction)};
+            direction == nullptr || covers(target.lighting.overAngles, *direction)};
 }
 
 /// What the two angles of a request are called.
-std::array<std::string, 2> angleNames(const Target& target, const Request& request) {
+std::array<std::string, 2> angleNames(const Target& target, const ProbeRequest& request) {
     if (request.native && target.files.front().measurement.type == Goniometer::TypeC) {
         return {"C", "gamma"};
     }
     return {"H", "V"};
 }
 
-Json readingJson(const Target& target, const Request& request) {
+Json readingJson(const Target& target, const ProbeRequest& request) {
     const auto [value, covered] = readingAt(target, request);
     if (const auto* sensor = std::get_if<Sensor>(&request.probe.spot)) {
         return {{"x_m", sensor->position.x},
@@ -70,7 +70,7 @@ Json readingJson(const Target& target, const Request& request) {
             {"covered", covered}};
 }
 
-void printReading(const Target& target, const Request& request) {
+void printReading(const Target& target, const ProbeRequest& request) {
     const Probe& probe = request.probe;
     const auto [value, covered] = readingAt(target, request);
     if (const auto* sensor = std::get_if<Sensor>(&probe.spot)) {
@@ -127,13 +127,13 @@ struct ProbeArguments {
         options.flag("--json", json, "Print one JSON object");
     }
 
-    [[nodiscard]] Result<std::vector<Request>> parseProbes() const {
+    [[nodiscard]] Result<std::vector<ProbeRequest>> parseProbes() const {
         const auto facing = normal ? parseVector("--normal", *normal, sensorBounds) : facingNormal;
         if (!facing || glm::length(*facing) < 1e-12) {
             return facing ? fail("--normal: expected a direction, but it has no length.")
                           : fail(facing.error());
         }
-        std::vector<Request> probes;
+        std::vector<ProbeRequest> probes;
         for (const auto& [option, text] : asked) {
             const bool native = option == "--native";
             if (native && sources) {
@@ -160,9 +160,9 @@ struct ProbeArguments {
         return probes;
     }
 
-    void print(const Target& target, const std::vector<Request>& probes) const {
+    void print(const Target& target, const std::vector<ProbeRequest>& probes) const {
         Json readings = Json::array();
-        for (const Request& request : probes) {
+        for (const ProbeRequest& request : probes) {
             const Probe& probe = request.probe;
             if (!json) {
                 printReading(target, request);
@@ -191,12 +191,12 @@ struct ProbeArguments {
         if (!target) {
             return fail(target.error());
         }
-        if (!target->isPhotometry && std::ranges::any_of(*probes, &Request::native)) {
+        if (!target->isPhotometry && std::ranges::any_of(*probes, &ProbeRequest::native)) {
             return fail("--native needs a photometry file. For a project, use --at.");
         }
         if (pinned) {
             std::ranges::transform(target->project.probes, std::back_inserter(*probes),
-                                   [](const Probe& probe) { return Request{probe}; });
+                                   [](const Probe& probe) { return ProbeRequest{probe}; });
         }
         print(*target, *probes);
         return {};

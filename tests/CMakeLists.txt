@@ -23,7 +23,7 @@ add_library(
 target_link_libraries(test_support PUBLIC beamwright_render GTest::gmock)
 target_compile_definitions(test_support PRIVATE BEAMWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-# Only tests/fuzz/run links the fuzzer. The tests run its targets on their seeds and findings.
+# Only tests/fuzz/run links the fuzzer. The tests run its targets on their seeds.
 add_library(fuzz_targets STATIC fuzz/entry_points.cpp fuzz/plain_zip.cpp fuzz/seeds.cpp fuzz/targets.cpp)
 target_link_libraries(fuzz_targets PUBLIC beamwright_core PRIVATE ZLIB::ZLIB)
 target_compile_definitions(fuzz_targets PRIVATE BEAMWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -38,7 +38,7 @@ add_executable(
   core/analysis_test.cpp
   core/exr_test.cpp
   core/fit_test.cpp
-  core/fuzz_findings_test.cpp
+  core/fuzz_targets_test.cpp
   core/glare_oracle.cpp
   core/glare_properties_test.cpp
   core/glare_test.cpp

@@ -68,7 +68,7 @@ bool belongsTo(std::string_view cell, std::string_view word) {
         return false;
     }
     return lowerCase(word) == "angle" || word.front() == '(' || word.front() == '[' ||
-           (findUnit(units, word) && looksNumeric(cell));
+           (findUnit(units, word) != nullptr && looksNumeric(cell));
 }
 
 /// Takes one cell off `text`, up to the delimiter or line end behind it.

@@ -59,7 +59,8 @@ const Table::Row* headerAmong(std::span<const Table::Row> rows, std::span<const 
     // A title such as "Time;14:32" may look like one too, but has fewer cells.
     const Table::Row* header = nullptr;
     for (const Table::Row& row : rows) {
-        if ((!header || row.cells.size() > header->cells.size()) && !looksNumeric(row.cells.front()) &&
+        if ((header == nullptr || row.cells.size() > header->cells.size()) &&
+            !looksNumeric(row.cells.front()) &&
             std::ranges::equal(columns, placesIn(row, columns), [](const Column& column, const Place& place) {
                 return place.cell || !column.required;
             })) {

@@ -2,6 +2,8 @@
 
 #include "core/files/table.h"
 
+#include <numbers>
+
 namespace beamwright {
 
 enum class AngleKind : std::uint8_t { Horizontal, Vertical };
@@ -11,8 +13,8 @@ inline constexpr std::array<Unit, 7> angleUnits{{{"deg"},
                                                  {"º"},
                                                  {"degree"},
                                                  {"degrees"},
-                                                 {"rad", 180.0, 3.141592653589793},
-                                                 {"mrad", 0.18, 3.141592653589793}}};
+                                                 {"rad", 180.0, std::numbers::pi},
+                                                 {"mrad", 0.18, std::numbers::pi}}};
 
 /// In degrees. Takes "-3.5", "-3.5°" and, with the letters of its kind, "3.5L" and "L3.5". The regulations' "V"
 /// is a horizontal angle of 0, and their "H" a vertical one. `usual` is the unit of a bare number.

@@ -69,7 +69,7 @@ std::optional<double> distanceIn(const std::string& lead, const std::string& sec
     const std::optional<double> number = numberWord(unitFirst ? third : second);
     if (!number || !isOneOf(unit, {"m", "mm"}) ||
         !(isOneOf(lead, {"at", "in", "bei", "distance", "of", "d", "r", "e"}) ||
-          findUnit(illuminanceUnits, lead))) {
+          findUnit(illuminanceUnits, lead) != nullptr)) {
         return std::nullopt;
     }
     const double metres = unit == "m" ? *number : *number / 1000.0;
@@ -79,7 +79,8 @@ std::optional<double> distanceIn(const std::string& lead, const std::string& sec
 } // namespace
 
 bool isUnitOfValues(std::string_view word) {
-    return findUnit(intensityUnits, word) || findUnit(illuminanceUnits, word) || findUnit(otherUnits, word);
+    return findUnit(intensityUnits, word) != nullptr || findUnit(illuminanceUnits, word) != nullptr ||
+           findUnit(otherUnits, word) != nullptr;
 }
 
 void DeclaredUnits::add(std::string_view text, bool isTitle) {
@@ -102,7 +103,7 @@ void DeclaredUnits::add(std::string_view text, bool isTitle) {
         } else if (isUnitOfValues(word) && (!isTitle || (!isFigure && word != "%"))) {
             units.push_back(word);
         } else {
-            quotesLux = quotesLux || findUnit(illuminanceUnits, word);
+            quotesLux = quotesLux || findUnit(illuminanceUnits, word) != nullptr;
         }
     }
     if (!isTitle && units.empty() && !words.empty() && words.front().text == "e") {

@@ -118,6 +118,7 @@ std::vector<std::size_t> lumenLines(const LineFields& fields, std::size_t sets) 
             byField && fields.number(line) && !fields.number(line + sets) && fields.number(line + 2 * sets);
     }
     std::vector<std::size_t> lines;
+    lines.reserve(sets);
     for (std::size_t set = 0; set < sets; ++set) {
         lines.push_back(setsLine + 1 + (byField ? 2 * sets + set : linesPerSet * set + 2));
     }

@@ -47,7 +47,7 @@ const Table::Row* headerOf(Rows rows) {
     for (auto next = header; next != rows.end(); ++next) {
         const bool wider = next->cells.size() > header->cells.size() + 1;
         if (wideEnough(*next) && looksNumeric(next->cells.front()) &&
-            !(wider && header->cells.size() + 1 < width)) {
+            (!wider || header->cells.size() + 1 >= width)) {
             if (next != header || next->cells.size() + 1 >= width) {
                 break;
             }

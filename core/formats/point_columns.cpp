@@ -46,7 +46,10 @@ int meritOf(std::string_view plain) {
     if (hasWordOf(plain, "i intensity luminous")) {
         return 3;
     }
-    return hasWordOf(plain, "e lx klx lux illuminance") ? 2 : hasWordOf(plain, "value") ? 1 : 0;
+    if (hasWordOf(plain, "e lx klx lux illuminance")) {
+        return 2;
+    }
+    return hasWordOf(plain, "value") ? 1 : 0;
 }
 
 std::optional<PointColumns> namedColumns(const Table::Row& row) {

@@ -104,16 +104,14 @@ Result<Imported> onGrid(const std::string& file, Points points, std::size_t firs
     if (points.all.empty()) {
         return fail(file, firstLine, "expected rows of H, V and I below the header, but there are none.");
     }
-    if (const Status axes = checkAxis(file, h, "horizontal", horizontalBounds).and_then([&, &v = v] {
+    if (const Status axes = checkAxis(file, h, "horizontal", horizontalBounds).and_then([&] {
             return checkAxis(file, v, "vertical", verticalBounds);
         });
         !axes) {
         return fail(axes.error());
     }
     const std::size_t width = columns.size();
-    const auto placeOf = [&, &rows = rows, &columns = columns](const Point& point) {
-        return rows[point.v] * width + columns[point.h];
-    };
+    const auto placeOf = [&](const Point& point) { return rows[point.v] * width + columns[point.h]; };
     std::ranges::stable_sort(points.all, {}, placeOf);
     SampleSheet sheet(file);
     const Point* before = points.all.data();

@@ -13,10 +13,12 @@ Axis axisOf(const AxisMap& angles) {
 
 /// Whether the result has the written angles in their order or, if `reversed`, in the opposite one.
 bool runsAsWritten(const AxisMap& angles, bool reversed) {
-    std::size_t i = 0;
-    return std::ranges::all_of(angles, [&](const MappedAngle& angle) {
-        return angle.written == (reversed ? angles.size() - ++i : i++);
-    });
+    for (std::size_t i = 0; i < angles.size(); ++i) {
+        if (angles[i].written != (reversed ? angles.size() - 1 - i : i)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 } // namespace

@@ -67,7 +67,7 @@ Result<ValueUnits> ValueUnits::find(const Table& table, const Table::Row& header
         unit = inCells;
     }
     // A distance alone does not contradict a heading in klx.
-    if (options.unit || (options.luxAt && !findUnit(illuminanceUnits, unit.value_or("")))) {
+    if (options.unit || (options.luxAt && findUnit(illuminanceUnits, unit.value_or("")) == nullptr)) {
         unit = unitChosen(options);
     }
     if (!unit) {

@@ -21,6 +21,7 @@ FileStamp stampOf(const Path& path) {
         return FileStamp::Missing;
     }
     const auto archive = ZipReader::open(path);
+    // NOLINTNEXTLINE(clang-analyzer-optin.core.EnumCastOutOfRange): every value is a stamp.
     return FileStamp{(archive ? archive->fingerprint() : 2 * std::filesystem::file_size(path, error)) | 1U};
 }
 

@@ -56,8 +56,10 @@ protected:
         for (int round = 0; round < times; ++round) {
             const pid_t child = fork();
             ASSERT_GE(child, 0);
-            for (std::size_t turn = round; child == 0; ++turn) {
-                save(editions.at(turn % editions.size()));
+            if (child == 0) {
+                for (std::size_t turn = round;; ++turn) {
+                    save(editions.at(turn % editions.size()));
+                }
             }
             std::this_thread::sleep_for(span * std::uniform_real_distribution()(random));
             kill(child, SIGKILL);

@@ -32,8 +32,7 @@ Seeds iesSeeds() {
         "IESNA91\r\nTILT=NONE\r\n1,-1,2,2,2,2,1,0,0,0\r\n1,1,9\r\n-10,10\r\n0,20\r\n4,3,2,1\r\nEND";
     const std::string typeC =
         "TILT=INCLUDE\n1\n2\n0 90\n1 .9\n1 900 1 3 2 1 2 0 0 0 1 1 9\n0 5 10\n0 90\n9 5 1 9 4 0\n";
-    return {"IES:LM-63-2019\n[TEST] a\nTILT=NONE\n1 1000 1 2 3 3 2 0 0 0\n1 1.1 20\n-1 1\n-5 0 5\n1 2\n3 4\n5 "
-            "6e1\n",
+    return {"IES:LM-63-2019\n[TEST] a\nTILT=NONE\n1 9 1 2 3 3 2 0 0 0\n1 1.1 2\n-1 1\n-5 0 5\n1 2 3 4 5 6e1\n",
             "IESNA:LM-63-2002\nTILT=NONE\n1 1 1,5 2 4 3 2 0 0 0 1 1 2\n-1 1\n0 90 270 350\n1 2 3 4 5 6 7 8,5\n",
             typeB,
             typeC,
@@ -56,8 +55,7 @@ Seeds exrSeeds() {
 
 Seeds gridSeeds() {
     return {"V\\H,-1.5,0,2\n0.5,120,140,-0.1\n-1,600,2400.5,9100\n",
-            "\xEF\xBB\xBFsep=;\r\nIlluminance [lx] at 25 m;;\r\n;1,5L;0°;\"2 R\"\r\n1U;1;2;3 "
-            "lx\r\n1D;4;1.005,5;6\r\n",
+            "\xEF\xBB\xBFsep=;\r\nE [lx] at 25 m;;\r\n;1,5L;0°;\"2 R\"\n1U;1;2;3 lx\n1D;4;1.005,5;6\n",
             "Angles in deg\nPeak 9 lx\n,,H\n,,-2,2\nV,1,５,20\n,0,40,50\nEnd\n",
             "H,V,I min [cd],E,I\n0,0,1,2,3\n1,0,1,2,3\n0,1,1,2,3\n1,1,1,2,3\n",
             "# H V I\n-1 0 5\n1 0 6\n-1 \u22121 7\n1 -1 8\n",

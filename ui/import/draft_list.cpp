@@ -17,6 +17,13 @@ enum DraftColumn : std::uint8_t {
     DetectedColumn
 };
 
+Tone toneOf(const ImportDraft::Row& row) {
+    if (!row.file) {
+        return Tone::Bad;
+    }
+    return row.file->warnings.empty() ? Tone::Plain : Tone::Doubtful;
+}
+
 QStringList figuresOf(const Distribution& light) {
     const auto [intensity, direction] = peakOf(light);
     return {measureText(fluxOf(light).value), measureText(intensity.value), placeText(direction)};
@@ -60,7 +67,7 @@ void DraftList::showDraft(const ImportDraft& draft) {
             texts = texts.first(FluxColumn) + figures.texts;
         }
         texts << (row.file ? toQt(row.detected) : tr("Cannot be read"));
-        const Tone tone = !row.file ? Tone::Bad : row.file->warnings.empty() ? Tone::Plain : Tone::Doubtful;
+        const Tone tone = toneOf(row);
         QTreeWidgetItem& item = *topLevelItem(index++);
         item.setCheckState(NumberColumn, row.included ? Qt::Checked : Qt::Unchecked);
         for (int column = 0; column < columnCount(); ++column) {

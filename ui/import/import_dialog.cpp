@@ -141,9 +141,12 @@ bool ImportDialog::refresh() {
     QWidget* const parent = isVisible() ? this : parentWidget();
     const bool finished =
         !options || runWithProgress(parent, tr("Reading photometry…"), tr("The files were not read."), work);
-    trouble_ = !options   ? std::optional(options.error())
-               : finished ? std::nullopt
-                          : std::optional(Message{.cause = "The reading was not finished. Press Read Again."});
+    trouble_.reset();
+    if (!options) {
+        trouble_ = options.error();
+    } else if (!finished) {
+        trouble_ = Message{.cause = "The reading was not finished. Press Read Again."};
+    }
     showDraft();
     return finished;
 }
