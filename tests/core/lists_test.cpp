@@ -17,7 +17,7 @@ using ::testing::HasSubstr;
 
 class ListFiles : public ::testing::Test {
 protected:
-    Result<std::vector<RoadUser>> traffic(const std::string& text) {
+    static Result<std::vector<RoadUser>> traffic(const std::string& text) {
         return decodeText("traffic.csv", text).and_then(readTraffic);
     }
     Result<Design> wired(const std::string& text) {
