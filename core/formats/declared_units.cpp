@@ -67,9 +67,9 @@ std::optional<double> distanceIn(const std::string& lead, const std::string& sec
     const bool unitFirst = lead == "distance" && isOneOf(second, {"m", "mm"});
     const std::string& unit = unitFirst ? second : third;
     const std::optional<double> number = numberWord(unitFirst ? third : second);
-    if (!number || !isOneOf(unit, {"m", "mm"}) ||
-        !(isOneOf(lead, {"at", "in", "bei", "distance", "of", "d", "r", "e"}) ||
-          findUnit(illuminanceUnits, lead) != nullptr)) {
+    const bool leadsToDistance = isOneOf(lead, {"at", "in", "bei", "distance", "of", "d", "r", "e"}) ||
+                                 findUnit(illuminanceUnits, lead) != nullptr;
+    if (!number || !isOneOf(unit, {"m", "mm"}) || !leadsToDistance) {
         return std::nullopt;
     }
     const double metres = unit == "m" ? *number : *number / 1000.0;

@@ -99,8 +99,12 @@ Result<Points> readPoints(const Table& table, const PointColumns& columns, const
 }
 
 Result<Imported> onGrid(const std::string& file, Points points, std::size_t firstLine) {
-    const auto [h, columns] = points.h.sorted();
-    const auto [v, rows] = points.v.sorted();
+    const auto across = points.h.sorted();
+    const auto up = points.v.sorted();
+    const WrittenAxis& h = across.first;
+    const WrittenAxis& v = up.first;
+    const std::vector<std::size_t>& columns = across.second;
+    const std::vector<std::size_t>& rows = up.second;
     if (points.all.empty()) {
         return fail(file, firstLine, "expected rows of H, V and I below the header, but there are none.");
     }
