@@ -13,6 +13,8 @@ add_executable(
   info_command.cpp
   main.cpp
   new_command.cpp
+  paint_command.cpp
+  pixel_arguments.cpp
   probe_command.cpp
   qt_session.cpp
   render_command.cpp

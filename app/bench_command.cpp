@@ -11,12 +11,15 @@
 #include <fmt/core.h>
 #include <nlohmann/json.hpp>
 
+#include <ranges>
+
 namespace beamwright {
 namespace {
 
 /// Medians in ms. Those of the device are missing where it cannot be used.
 struct Speeds {
     std::size_t sources = 0;
+    std::size_t pixels = 0; ///< Among them.
     int threads = 0;
     double combineAll = 0.0;
     double combineOne = 0.0;
@@ -27,17 +30,24 @@ struct Speeds {
 
 Status timeDevice(const Renderer& renderer, DimmingTrial& trial, Speeds& speeds) {
     speeds.device = renderer.device();
+    // Pixel modules reach the device as the CPU's sum, and the paper has no method for them.
+    const auto segmented = [&] {
+        return trial.beam().layers | std::views::filter([](const Layer& layer) { return !layer.mix->pixels; });
+    };
+    if (segmented().empty()) {
+        return {};
+    }
     Result<double> paper = 0.0;
     Status drawn;
     const double shader = medianMilliseconds([&] {
         trial.changeAll();
         return millisecondsOf([&] {
-            for (const Layer& layer : trial.beam().layers) {
+            for (const Layer& layer : segmented()) {
                 drawn = drawn.and_then([&] { return renderer.combineByShader(layer.mix); });
             }
         });
     });
-    for (const Layer& layer : trial.beam().layers) {
+    for (const Layer& layer : segmented()) {
         paper = paper.and_then([&](double sum) {
             return renderer.timePaperMethod(layer.mix).map([&](double own) { return sum + own; });
         });
@@ -54,6 +64,7 @@ Speeds speedsOf(const Target& target) {
     Speeds speeds{.threads = threadCount()};
     for (const Side side : sidesOf(target.lampsOverAngles)) {
         speeds.sources += sourceCount(target.design().lamps[side]);
+        speeds.pixels += pixelCount(target.design().lamps[side]);
     }
     speeds.combineAll = medianMilliseconds([&] { return trial.changeAll(); });
     speeds.combineOne = medianMilliseconds([&] { return trial.changeOne(); });
@@ -68,6 +79,7 @@ void printSpeeds(const Speeds& speeds, bool asJson) {
     if (asJson) {
         const auto orNull = [](std::optional<double> time) { return time ? Json(*time) : Json(); };
         fmt::print("{}", writeJson({{"sources", speeds.sources},
+                                    {"pixels", speeds.pixels},
                                     {"threads", speeds.threads},
                                     {"device", speeds.device},
                                     {"combine_all_ms", speeds.combineAll},
@@ -85,6 +97,10 @@ void printSpeeds(const Speeds& speeds, bool asJson) {
     printRow("CPU combiner, one changed", speeds.combineOne);
     printRow("Combiner shader, all changed", speeds.shaderAll);
     printRow("The paper's method", speeds.paperMethod);
+    if (speeds.pixels > 0) {
+        fmt::print("\nThe last two are without the {} pixels, which are always combined on the CPU.\n",
+                   speeds.pixels);
+    }
 }
 
 struct Bench {

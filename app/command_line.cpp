@@ -24,6 +24,7 @@ constexpr std::array subcommands{
     Subcommand{"import", "Add one source per photometry file to a project, or replace them by a new revision",
                importCommand},
     Subcommand{"set", "Change a lamp or a function, and save", setCommand},
+    Subcommand{"paint", "Paint on a pixel module in one function, and save", paintCommand},
     Subcommand{"info", "Summarise a beam", infoCommand},
     Subcommand{"probe", "Measure intensity or illuminance", probeCommand},
     Subcommand{"export", "Write the beam as photometry", exportCommand},

@@ -8,6 +8,7 @@ namespace beamwright {
 Run newCommand(Options& options);
 Run importCommand(Options& options);
 Run setCommand(Options& options);
+Run paintCommand(Options& options);
 Run infoCommand(Options& options);
 Run probeCommand(Options& options);
 Run exportCommand(Options& options);

@@ -88,17 +88,20 @@ void printReading(const Target& target, const ProbeRequest& request) {
 
 Json sourcesOf(const Lighting& lighting, const Spot& spot) {
     Json list = Json::array();
-    for (const auto& [source, value, share] : contributionsAt(lighting, spot)) {
+    for (const auto& [source, value, share, isStray] : contributionsAt(lighting, spot)) {
         list.push_back({{"lamp", sideNames.of(source.side)}, {"source", source.index + 1}, {"share", share}});
+        if (isStray) {
+            list.back()["stray"] = true;
+        }
     }
     return list;
 }
 
 void printSources(const Lighting& lighting, const Spot& spot) {
-    for (const auto& [source, value, share] : contributionsAt(lighting, spot)) {
+    for (const auto& [source, value, share, isStray] : contributionsAt(lighting, spot)) {
         if (share >= 0.0005) {
-            fmt::print("    {:<5} {:>5}  {:5.1f} %\n", sideNames.of(source.side), source.index + 1,
-                       100.0 * share);
+            fmt::print("    {:<5} {:>7}  {:5.1f} %{}\n", sideNames.of(source.side), source.index + 1,
+                       100.0 * share, isStray ? "  stray light of the pixel module that begins here" : "");
         }
     }
 }

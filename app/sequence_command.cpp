@@ -76,6 +76,7 @@ struct SequenceRun {
     Argument traffic;
     Argument list;
     Argument output;
+    Argument depth;
     Argument layout;
     Argument can;
     Argument bitRate;
@@ -105,8 +106,12 @@ struct SequenceRun {
         options.repeated(
             "--set", "KEY=VALUE", [this](const std::string& text) { assignments.push_back(text); },
             "Any setting of the sequence. An unknown key lists them all");
-        options.option("-o,--output", "OUT", output,
-                       "An intensity list: .csv, .json, .h, or .asc with a .dbc beside it");
+        options.option(
+            "-o,--output", "OUT", output,
+            "An intensity list: .csv, .json, .h, .asc with a .dbc beside it, the packed stream .bwp, "
+            "or .png for a folder of images");
+        options.option("--depth", "8|16", depth,
+                       "Bits of the images. Default: the fewer, if they hold every step");
         options.option("--by", "source|channel", layout,
                        "Levels by source, the default, or PWM duty by channel");
         options.option("--can", "classic|fd", can, "Default: classic");
@@ -122,6 +127,10 @@ struct SequenceRun {
         FirstError steps;
         steps.take(parseChoice("--by", layout, listLayoutNames, options.layout), options.layout);
         steps.take(parseChoice("--can", can, canKindNames, options.bus.kind), options.bus.kind);
+        if (depth && depth != "8" && depth != "16") {
+            return fail("--depth: expected 8 or 16, but found " + inQuotes(*depth) + ".");
+        }
+        options.imageBits = depth ? std::stoi(*depth) : 0;
         if (bitRate) {
             steps.take(parseScalar("--bit-rate", *bitRate, bitRateBounds), options.bus.bitRate);
         }

@@ -2,9 +2,11 @@
 #include "app/commands.h"
 #include "app/console.h"
 #include "app/open_project.h"
+#include "app/pixel_arguments.h"
 #include "app/target.h"
 #include "core/formats/levels_table.h"
 #include "core/formats/wiring_table.h"
+#include "core/lamp/pixel_module.h"
 #include "core/lamp/power.h"
 #include "core/scene/stage.h"
 
@@ -143,6 +145,22 @@ Status setFunction(const Scope& scope, const std::string& name, const std::strin
         });
 }
 
+Status setOptics(const Scope& scope, const PixelArguments& pixels) {
+    std::optional<Status> status;
+    for (const Side side : sidesOf(scope.choice)) {
+        const std::vector<Module>& modules = scope.design.lamps[side].modules;
+        for (std::size_t i = 0; i < modules.size() && status.value_or(Status()); ++i) {
+            if (const std::optional<Pixels>& own = modules[i].pixels;
+                own && std::ranges::count(scope.modules, &modules[i]) > 0) {
+                status = pixels.appliedTo(own->optics).and_then([&](const PixelOptics& optics) {
+                    return setPixelOptics(scope.design, side, i, optics);
+                });
+            }
+        }
+    }
+    return status.value_or(fail("--pixels, --field, --blur and --contrast need a pixel module."));
+}
+
 struct Set {
     std::string path;
     Argument design;
@@ -152,6 +170,7 @@ struct Set {
     Argument levels;
     std::array<Argument, lampOptions.size()> values;
     TableArguments tables;
+    PixelArguments pixels;
 
     void declare(Options& options) {
         options.positional("PROJECT", path, "Changed in place");
@@ -164,6 +183,7 @@ struct Set {
         }
         options.option("--function", "NAME", function, "The function that --levels replaces or creates");
         options.option("--levels", "FILE", levels, "A table of source and percent");
+        pixels.declare(options, "Another raster. Each function keeps its picture");
         tables.declare(options);
     }
 
@@ -193,7 +213,10 @@ struct Set {
     }
 
     [[nodiscard]] Status apply(Scope scope) const {
-        Status status = function && levels ? setFunction(scope, *function, *levels) : Status();
+        Status status = pixels.any() ? setOptics(scope, pixels) : Status();
+        if (status && function && levels) {
+            status = setFunction(scope, *function, *levels);
+        }
         for (std::size_t i = 0; i < lampOptions.size() && status; ++i) {
             if (const Argument& text = values.at(i)) {
                 status = lampOptions.at(i).apply(scope, lampOptions.at(i).option, *text);
@@ -211,7 +234,7 @@ struct Set {
         if (function.has_value() != levels.has_value()) {
             return fail("--function and --levels go together.");
         }
-        if (!function &&
+        if (!function && !pixels.any() &&
             std::ranges::none_of(values, [](const Argument& value) { return value.has_value(); })) {
             return fail("nothing to set. See beamwright set --help.");
         }

@@ -16,6 +16,7 @@ find_package(Threads REQUIRED)
 find_package(tl-expected REQUIRED)
 # Debian's CMake package of libzip needs its command-line tools, which we do not.
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(spng REQUIRED IMPORTED_TARGET spng)
 pkg_check_modules(epoxy REQUIRED IMPORTED_TARGET epoxy)
 # In its C++ build, Lua's errors are exceptions and run our destructors.
 pkg_check_modules(lua REQUIRED IMPORTED_TARGET lua5.4-c++)

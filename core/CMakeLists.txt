@@ -5,6 +5,7 @@ add_library(
   analysis/beam_grid.cpp
   analysis/beam_metrics.cpp
   analysis/beam_scan.cpp
+  analysis/beam_search.cpp
   analysis/candela_field.cpp
   analysis/cut_off.cpp
   analysis/probe.cpp
@@ -28,9 +29,13 @@ add_library(
   files/worksheet.cpp
   files/xml_document.cpp
   files/zip_archive.cpp
+  fit/coarse_grid.cpp
   fit/conditions.cpp
+  fit/fit.cpp
   fit/fit_space.cpp
   fit/margin_repair.cpp
+  fit/pixel_fit.cpp
+  fit/pixel_patches.cpp
   fit/programme.cpp
   fit/rule_fit.cpp
   fit/step_search.cpp
@@ -49,15 +54,19 @@ add_library(
   formats/grid_writer.cpp
   formats/ies_reader.cpp
   formats/ies_writer.cpp
+  formats/image_list.cpp
   formats/level_block.cpp
   formats/level_cells.cpp
   formats/levels_table.cpp
   formats/list_columns.cpp
   formats/list_export.cpp
+  formats/list_planes.cpp
   formats/list_reader.cpp
   formats/list_text_writers.cpp
   formats/number_stream.cpp
+  formats/packed_writer.cpp
   formats/photometry_formats.cpp
+  formats/png_file.cpp
   formats/point_columns.cpp
   formats/point_list_reader.cpp
   formats/sample_sheet.cpp
@@ -76,13 +85,23 @@ add_library(
   lamp/dimming_trial.cpp
   lamp/hd84.cpp
   lamp/hd84_optics.cpp
+  lamp/image_blur.cpp
   lamp/lamp.cpp
   lamp/level_edits.cpp
   lamp/levels.cpp
+  lamp/levels_memo.cpp
+  lamp/lobes.cpp
   lamp/matrix_layout.cpp
   lamp/mix.cpp
+  lamp/pixel_array.cpp
+  lamp/pixel_axis.cpp
+  lamp/pixel_examples.cpp
+  lamp/pixel_module.cpp
+  lamp/pixel_optics.cpp
+  lamp/pixel_paint.cpp
   lamp/pose.cpp
   lamp/power.cpp
+  lamp/road_symbols.cpp
   lamp/source_tiles.cpp
   lamp/wiring.cpp
   photometry/colour_scale.cpp
@@ -93,9 +112,11 @@ add_library(
   photometry/grid.cpp
   photometry/guarded_axis.cpp
   photometry/iso_lines.cpp
+  photometry/region.cpp
   project/analysis_settings.cpp
   project/analysis_store.cpp
   project/examples.cpp
+  project/level_store.cpp
   project/named_beam.cpp
   project/photometry_store.cpp
   project/project.cpp
@@ -143,6 +164,7 @@ add_library(
   sequence/curve.cpp
   sequence/example_sequences.cpp
   sequence/glare_free.cpp
+  sequence/glare_search.cpp
   sequence/glare_survey.cpp
   sequence/grid_crossings.cpp
   sequence/lamp_model.cpp
@@ -153,9 +175,12 @@ add_library(
   sequence/overview.cpp
   sequence/pacing.cpp
   sequence/packing.cpp
+  sequence/pixel_pacing.cpp
+  sequence/pixel_zones.cpp
   sequence/protection.cpp
   sequence/script.cpp
   sequence/script_memory.cpp
+  sequence/script_pixels.cpp
   sequence/scrubber.cpp
   sequence/sequence_edits.cpp
   sequence/sequencer.cpp
@@ -163,6 +188,7 @@ add_library(
   sequence/situation.cpp
   sequence/tracks.cpp
   sequence/virtual_camera.cpp
+  simd/row_kernels.cpp
   simd/tile_kernels.cpp
   track/glare_track.cpp
   track/track_tests.cpp
@@ -172,6 +198,6 @@ target_include_directories(beamwright_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(
   beamwright_core
   PUBLIC fmt::fmt glm::glm nlohmann_json::nlohmann_json tl::expected
-  PRIVATE FastFloat::fast_float hwy::hwy OpenEXR::OpenEXR PkgConfig::libzip PkgConfig::lua pugixml::pugixml
-          TBB::tbb ${GLPK_LIBRARY})
+  PRIVATE FastFloat::fast_float hwy::hwy OpenEXR::OpenEXR PkgConfig::libzip PkgConfig::lua PkgConfig::spng
+          pugixml::pugixml TBB::tbb ${GLPK_LIBRARY})
 target_compile_definitions(beamwright_core PRIVATE BEAMWRIGHT_VERSION="${PROJECT_VERSION}")

@@ -16,6 +16,7 @@ add_library(
   support/files.cpp
   support/lamps.cpp
   support/oracle.cpp
+  support/pixels.cpp
   support/projects.cpp
   support/rules.cpp
   support/sequences.cpp
@@ -54,6 +55,10 @@ add_executable(
   core/listings_test.cpp
   core/lists_test.cpp
   core/photometry_test.cpp
+  core/pixel_examples_test.cpp
+  core/pixel_light_test.cpp
+  core/pixel_paint_test.cpp
+  core/pixel_sequence_test.cpp
   core/project_file_test.cpp
   core/properties_test.cpp
   core/public_photometry_test.cpp
@@ -84,6 +89,7 @@ add_executable(
   ui/dimming_test.cpp
   ui/import_test.cpp
   ui/inspector_test.cpp
+  ui/pixel_editor_test.cpp
   ui/project_test.cpp
   ui/recovery_test.cpp
   ui/rule_check_test.cpp
@@ -99,6 +105,7 @@ add_executable(
   app/command_fixture.cpp
   app/commands_test.cpp
   app/file_commands_test.cpp
+  app/pixel_commands_test.cpp
   app/render_test.cpp
   app/report_test.cpp
   app/rule_commands_test.cpp
@@ -120,6 +127,7 @@ add_executable(
   bench/main.cpp
   bench/matrix_peers.cpp
   bench/rules_bench.cpp
+  bench/separate_pixels.cpp
   bench/sequence_bench.cpp
   bench/slider_bench.cpp)
 target_link_libraries(

@@ -38,6 +38,14 @@ add_library(
   panels/view_panel.cpp
   panels/wiring_editor.cpp
   panels/wiring_model.cpp
+  pixels/matrix_sheets.cpp
+  pixels/number_form.cpp
+  pixels/optics_dialog.cpp
+  pixels/pixel_canvas.cpp
+  pixels/pixel_editor.cpp
+  pixels/pixel_edits.cpp
+  pixels/raster_view.cpp
+  pixels/symbol_dialog.cpp
   report/checksums.cpp
   report/html_writer.cpp
   report/page_flow.cpp
@@ -104,6 +112,7 @@ add_library(
   window/level_commands.cpp
   window/look_commands.cpp
   window/main_window.cpp
+  window/pixel_commands.cpp
   window/project_commands.cpp
   window/qt_context.cpp
   window/readout_bar.cpp

@@ -1,6 +1,7 @@
 #include "core/analysis/beam_figures.h"
 
 #include "core/analysis/beam_grid.h"
+#include "core/analysis/beam_search.h"
 #include "core/analysis/probe.h"
 
 #include <algorithm>
@@ -8,19 +9,24 @@
 namespace beamwright {
 namespace {
 
-/// Calls `visit` with the own direction of every sample of at least `least` candela.
-template <typename Visit>
-void forSamplesFrom(const Distribution& distribution, double least, Visit visit) {
+/// In its own angles, of the samples that have at least `least` candela and are not dark.
+std::optional<Extent> extentFrom(const Distribution& distribution, double least) {
     const Window& lit = distribution.lit();
     const Grid& grid = distribution.grid();
+    const auto isBright = [&](float sample) { return sample >= least && sample > 0.0F; };
+    std::optional<Extent> extent;
     for (std::size_t row = 0; row < lit.rows; ++row) {
         const auto samples = distribution.litRow(row);
-        for (std::size_t column = 0; column < lit.columns; ++column) {
-            if (samples[column] >= least && samples[column] > 0.0F) {
-                visit(Direction{Degrees{grid.h[lit.column + column]}, Degrees{grid.v[lit.row + row]}});
+        const auto first = static_cast<std::size_t>(std::ranges::find_if(samples, isBright) - samples.begin());
+        if (first < samples.size()) {
+            const auto after = static_cast<std::size_t>(
+                std::find_if(samples.rbegin(), samples.rend(), isBright) - samples.rbegin());
+            for (const std::size_t column : {first, samples.size() - 1 - after}) {
+                extent = including(extent, {{grid.h[lit.column + column]}, {grid.v[lit.row + row]}});
             }
         }
     }
+    return extent;
 }
 
 Extent united(const std::optional<Extent>& first, const Extent& second) {
@@ -41,6 +47,23 @@ public:
             best_ = {intensity, direction};
         }
         return better;
+    }
+
+    void considerSamplesOf(const Layer& layer) {
+        const Grid& grid = layer.mix->sum.grid();
+        const Window& lit = layer.mix->sum.lit();
+        const Lattice samples{std::span(grid.h.degrees()).subspan(lit.column, lit.columns),
+                              std::span(grid.v.degrees()).subspan(lit.row, lit.rows), layer.pose};
+        searchLattice(
+            *beam_, samples,
+            [&](Bounds candela) { return candela.most > best_.intensity.value * (1.0 + 1e-9); },
+            [&](const Lattice& part) {
+                for (const double v : part.v) {
+                    for (const double h : part.h) {
+                        consider(layer.pose.toParent({{h}, {v}}));
+                    }
+                }
+            });
     }
 
     /// The peak may lie where the grid lines of two layers cross, which is a sample of neither.
@@ -83,12 +106,7 @@ Peak peakOf(const Beam& beam) {
     }
     if (beam.layers.size() > 1 && allPeaks > search.best().intensity.value * (1.0 + 1e-9)) {
         for (const Layer& layer : beam.layers) {
-            // Where the sum beats the best so far, each layer has what the others' peaks leave lacking, and
-            // some layer has at least its even share.
-            const double best = search.best().intensity.value;
-            const double lacking = best - (allPeaks - layer.mix->peak.intensity.value);
-            forSamplesFrom(layer.mix->sum, std::max(lacking, best / static_cast<double>(beam.layers.size())),
-                           [&](Direction own) { search.consider(layer.pose.toParent(own)); });
+            search.considerSamplesOf(layer);
         }
         search.climb();
     }
@@ -115,10 +133,7 @@ std::optional<Extent> brightExtent(const Beam& beam, double share) {
     }
     std::optional<Extent> all;
     for (const Layer& layer : beam.layers) {
-        std::optional<Extent> own;
-        forSamplesFrom(layer.mix->sum, share * brightest,
-                       [&](Direction direction) { own = including(own, direction); });
-        if (own) {
+        if (const auto own = extentFrom(layer.mix->sum, share * brightest)) {
             all = united(all, turnedExtent(*own, layer.pose));
         }
     }

@@ -19,7 +19,7 @@ void mergeAngles(std::vector<double>& angles, const Axis& axis, double shift) {
     angles.erase(repeats.begin(), repeats.end());
 }
 
-std::span<const double> anglesWithin(const std::vector<double>& angles, Bounds bounds) {
+std::span<const double> anglesWithin(std::span<const double> angles, Bounds bounds) {
     return {std::ranges::lower_bound(angles, bounds.least), std::ranges::upper_bound(angles, bounds.most)};
 }
 
@@ -82,6 +82,19 @@ BeamScan::BeamScan(Beam beam) : beam_(std::move(beam)) {
         mergeAngles(columns_, layer.mix->sum.grid().h, shift.h.value);
         mergeAngles(rows_, layer.mix->sum.grid().v, shift.v.value);
     }
+    if (beam_.layers.size() == 1) {
+        const Mix& mix = *beam_.layers.front().mix;
+        isOneGrid_ = columns_.size() == mix.sum.grid().h.size() && rows_.size() == mix.sum.grid().v.size() &&
+                     sameGrid(mix.sum.sharedGrid(), mix.terms.front().distribution->sharedGrid());
+    }
+}
+
+double BeamScan::areaAt(std::size_t column, std::size_t row) const {
+    const auto widthAt = [](const std::vector<double>& angles, std::size_t i) {
+        return (angles[std::min(i + 1, angles.size() - 1)] - angles[std::max<std::size_t>(i, 1) - 1]) / 2.0;
+    };
+    return std::max(widthAt(rows_, row) * widthAt(columns_, column) * std::cos(rows_[row] * radiansPerDegree),
+                    0.0);
 }
 
 void BeamScan::visitPlace(Direction direction, const Visitor& visitor) const {
@@ -121,18 +134,13 @@ void BeamScan::visitEdge(Direction from, Direction to, const Visitor& visitor) c
     }
 }
 
-void BeamScan::visitGrid(const Outline& polygon, const Visitor& visitor) const {
-    // One layer on its sources' own grid is the usual beam, and needs no interpolation.
-    const Layer& first = beam_.layers.front();
-    const Distribution& sum = first.mix->sum;
-    const bool direct = beam_.layers.size() == 1 && columns_.size() == sum.grid().h.size() &&
-                        rows_.size() == sum.grid().v.size() &&
-                        sameGrid(sum.sharedGrid(), first.mix->terms.front().distribution->sharedGrid());
-    for (const double& v : anglesWithin(rows_, extentOf(polygon).v)) {
+void BeamScan::visitRows(const Outline& polygon, const Lattice& part, const Visitor& visitor) const {
+    const Distribution& sum = beam_.layers.front().mix->sum;
+    for (const double& v : part.v) {
         const std::vector<double> crossings = crossingsOfRow(polygon, v);
         for (std::size_t i = 0; i + 1 < crossings.size(); i += 2) {
-            for (const double& h : anglesWithin(columns_, {crossings[i], crossings[i + 1]})) {
-                if (direct) {
+            for (const double& h : anglesWithin(part.h, {crossings[i], crossings[i + 1]})) {
+                if (isOneGrid_) {
                     visitor({{h}, {v}}, sum.sample(&h - columns_.data(), &v - rows_.data()));
                 } else {
                     visitPlace({{h}, {v}}, visitor);
@@ -142,20 +150,35 @@ void BeamScan::visitGrid(const Outline& polygon, const Visitor& visitor) const {
     }
 }
 
-void BeamScan::visitTurned(const Layer& layer, const Outline& polygon, const Visitor& visitor) const {
-    const Extent own =
-        turnedExtent(extentOf(polygon), {.parentFromLocal = glm::transpose(layer.pose.parentFromLocal)});
-    const Grid& grid = layer.mix->sum.grid();
-    for (const double v : anglesWithin(grid.v.degrees(), own.v)) {
-        for (const double h : anglesWithin(grid.h.degrees(), own.h)) {
-            if (const Direction place = layer.pose.toParent({{h}, {v}}); encloses(polygon, place)) {
-                visitPlace(place, visitor);
-            }
-        }
+void BeamScan::visitGrid(const Outline& polygon, const Visitor& visitor, const Matters& matters) const {
+    const Extent extent = extentOf(polygon);
+    const Lattice whole{anglesWithin(columns_, extent.h), anglesWithin(rows_, extent.v)};
+    if (isOneGrid_ && !beam_.layers.front().mix->pixels) {
+        visitRows(polygon, whole, visitor);
+    } else {
+        searchLattice(beam_, whole, matters, [&](const Lattice& part) { visitRows(polygon, part, visitor); });
     }
 }
 
-void BeamScan::visit(const Outline& outline, const Visitor& visitor) const {
+void BeamScan::visitTurned(const Layer& layer, const Outline& polygon, const Visitor& visitor,
+                           const Matters& matters) const {
+    const Extent own =
+        turnedExtent(extentOf(polygon), {.parentFromLocal = glm::transpose(layer.pose.parentFromLocal)});
+    const Grid& grid = layer.mix->sum.grid();
+    const Lattice whole{anglesWithin(grid.h.degrees(), own.h), anglesWithin(grid.v.degrees(), own.v),
+                        layer.pose};
+    searchLattice(beam_, whole, matters, [&](const Lattice& part) {
+        for (const double v : part.v) {
+            for (const double h : part.h) {
+                if (const Direction place = layer.pose.toParent({{h}, {v}}); encloses(polygon, place)) {
+                    visitPlace(place, visitor);
+                }
+            }
+        }
+    });
+}
+
+void BeamScan::visit(const Outline& outline, const Visitor& visitor, const Matters& matters) const {
     visitPlace(outline.front(), visitor);
     for (std::size_t i = 0; i < edgeCount(outline); ++i) {
         visitEdge(outline[i], outline[(i + 1) % outline.size()], visitor);
@@ -166,13 +189,13 @@ void BeamScan::visit(const Outline& outline, const Visitor& visitor) const {
     bool anyStraight = false;
     for (const Layer& layer : beam_.layers) {
         if (layer.pose.isTurned()) {
-            visitTurned(layer, outline, visitor);
+            visitTurned(layer, outline, visitor, matters);
         } else {
             anyStraight = true;
         }
     }
     if (anyStraight) {
-        visitGrid(outline, visitor);
+        visitGrid(outline, visitor, matters);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/beam_search.h"
 #include "core/lamp/beam.h"
 
 #include <functional>
@@ -38,9 +39,11 @@ public:
     /// The angles of all layers' grid lines, ascending.
     [[nodiscard]] const std::vector<double>& columns() const { return columns_; }
     [[nodiscard]] const std::vector<double>& rows() const { return rows_; }
+    /// The square degrees of solid angle that are nearest to a crossing of those lines.
+    [[nodiscard]] double areaAt(std::size_t column, std::size_t row) const;
 
-    /// Visits those of the places that the beam covers.
-    void visit(const Outline& outline, const Visitor& visitor) const;
+    /// Visits those of the places that the beam covers. It may leave out any that do not matter.
+    void visit(const Outline& outline, const Visitor& visitor, const Matters& matters) const;
     [[nodiscard]] bool coversAll(const Outline& outline) const;
     /// Directions whose weighted intensities add up to the flux within `extent`: the middle of each cell.
     [[nodiscard]] std::vector<Weighted> fluxWeights(const Extent& extent) const;
@@ -48,12 +51,15 @@ public:
 private:
     void visitPlace(Direction direction, const Visitor& visitor) const;
     void visitEdge(Direction from, Direction to, const Visitor& visitor) const;
-    void visitGrid(const Outline& polygon, const Visitor& visitor) const;
-    void visitTurned(const Layer& layer, const Outline& polygon, const Visitor& visitor) const;
+    void visitRows(const Outline& polygon, const Lattice& part, const Visitor& visitor) const;
+    void visitGrid(const Outline& polygon, const Visitor& visitor, const Matters& matters) const;
+    void visitTurned(const Layer& layer, const Outline& polygon, const Visitor& visitor,
+                     const Matters& matters) const;
 
     Beam beam_;
     std::vector<double> columns_;
     std::vector<double> rows_;
+    bool isOneGrid_ = false; ///< One layer on its sources' own grid needs no interpolation.
 };
 
 } // namespace beamwright

@@ -68,17 +68,37 @@ double measure(const Lighting& lighting, const Spot& spot) {
     return std::visit([&](const auto& place) { return sumOfLayers(beamFor(lighting, spot), place); }, spot);
 }
 
+std::vector<Contribution> partsOf(const Layer& layer, Direction own,
+                                  const std::function<double(double)>& weightOf) {
+    std::vector<Contribution> parts;
+    if (const std::optional<PixelState>& pixels = layer.mix->pixels) {
+        const double gain = layer.mix->terms.front().weight;
+        for (const auto& [pixel, candela] : pixels->array->partsAt(own)) {
+            const std::size_t source = pixels->first + pixel;
+            parts.push_back({{layer.side, source}, weightOf(gain * pixels->levels[source]) * candela});
+        }
+        parts.push_back({.source = {layer.side, pixels->first},
+                         .value = weightOf(gain * pixels->mean) * pixels->array->strayAt(own).value,
+                         .isStray = true});
+        return parts;
+    }
+    for (const Term& term : layer.mix->terms) {
+        parts.push_back(
+            {{layer.side, term.source}, weightOf(term.weight) * intensityAt(*term.distribution, own).value});
+    }
+    return parts;
+}
+
 std::vector<Contribution> contributionsAt(const Lighting& lighting, const Spot& spot) {
     std::vector<Contribution> contributions;
     double total = 0.0;
     for (const Layer& layer : beamFor(lighting, spot).layers) {
         const Sight sight = std::visit([&](const auto& place) { return sightOf(layer, place); }, spot);
-        for (const Term& term : layer.mix->terms) {
-            const double value =
-                sight.perCandela * term.weight * intensityAt(*term.distribution, sight.direction).value;
-            if (value > 0.0) {
-                contributions.push_back({{layer.side, term.source}, value});
-                total += value;
+        const auto weightOf = [&](double weight) { return sight.perCandela * weight; };
+        for (const Contribution& part : partsOf(layer, sight.direction, weightOf)) {
+            if (part.value > 0.0) {
+                contributions.push_back(part);
+                total += part.value;
             }
         }
     }

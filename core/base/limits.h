@@ -8,7 +8,10 @@ namespace beamwright::limits {
 
 inline constexpr std::size_t anglesPerAxis = 400'000;
 inline constexpr std::size_t samplesPerSource = 100'000'000;
-inline constexpr std::size_t sourcesPerLamp = 100'000;
+inline constexpr std::size_t sourcesPerLamp = 100'000; ///< With a distribution each.
+inline constexpr std::size_t pixelsPerLamp = 4'200'000;
+inline constexpr std::size_t levelsPerLamp = sourcesPerLamp + pixelsPerLamp;
+inline constexpr std::size_t pixelsPerPicture = 40'000'000;
 inline constexpr std::size_t levelsPerList = 1'000'000'000;
 inline constexpr std::size_t cellsPerRow = 2 * anglesPerAxis;
 

@@ -52,13 +52,16 @@ void Conditions::gatherExtremes(const Trial& trial) {
 
     // The worst place of each tile.
     std::map<std::pair<int, int>, Weighted> worst;
-    trial.judge.scan().visit(outline, [&](Direction place, double candela) {
+    const auto visit = [&](Direction place, double candela) {
         if (const double badness = sign * specimen_.scale * candela; badness >= allowed) {
             const std::pair key(static_cast<int>(std::floor(place.h.value / tile)),
                                 static_cast<int>(std::floor(place.v.value / tile)));
             Weighted& known = worst.try_emplace(key, Weighted{place, badness}).first->second;
             known = badness > known.weight ? Weighted{place, badness} : known;
         }
+    };
+    trial.judge.scan().visit(outline, visit, [&](Bounds candela) {
+        return sign * specimen_.scale * (trial.isMax ? candela.most : candela.least) >= allowed;
     });
     for (const auto& entry : worst) {
         const Direction place = entry.second.direction;

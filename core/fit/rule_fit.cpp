@@ -1,4 +1,5 @@
 #include "core/fit/margin_repair.h"
+#include "core/fit/pixel_fit.h"
 #include "core/fit/step_search.h"
 
 #include <algorithm>
@@ -236,8 +237,8 @@ private:
 
 } // namespace
 
-Result<RuleFit> fitToRule(const Design& design, const Rule& rule, const FitScope& scope,
-                          const Progress& progress) {
+Result<RuleFit> fitSegmentsToRule(const Design& design, const Rule& rule, const FitScope& scope,
+                                  const Progress& progress) {
     const std::vector<LampChoice> turns = lampsInTurn(design, scope.lamps, rule);
     if (turns.empty()) {
         return fail("there are no sources to fit. Import photometry first.");

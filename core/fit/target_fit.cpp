@@ -1,5 +1,6 @@
 #include "core/analysis/probe.h"
 #include "core/fit/fit_space.h"
+#include "core/fit/pixel_fit.h"
 
 #include <algorithm>
 #include <cmath>
@@ -43,11 +44,6 @@ double overlapOf(const LitRun& one, const LitRun& other) {
     }
     return dot(std::span(one.values).subspan(first - one.first, end - first),
                std::span(other.values).subspan(first - other.first));
-}
-
-/// Half the distance between the neighbours of a sample.
-double widthAt(const std::vector<double>& angles, std::size_t i) {
-    return (angles[std::min(i + 1, angles.size() - 1)] - angles[std::max<std::size_t>(i, 1) - 1]) / 2.0;
 }
 
 void addRuns(const Layer& layer, const FitSpace& space, std::span<const Weighted> row,
@@ -97,9 +93,7 @@ Result<Squares> squaresOf(const Beam& lamp, const Beam& target, const FitSpace& 
         LitRun wanted;
         for (std::size_t c = 0; c < scan.columns().size(); ++c) {
             if (const Direction place{{scan.columns()[c]}, v}; covers(target, place)) {
-                const double area =
-                    widthAt(scan.rows(), r) * widthAt(scan.columns(), c) * std::cos(toRadians(v));
-                row.push_back({place, std::sqrt(std::max(area, 0.0))});
+                row.push_back({place, std::sqrt(scan.areaAt(c, r))});
                 wanted.values.push_back(row.back().weight * intensityAt(target, place).value);
             }
         }
@@ -164,8 +158,8 @@ void descend(const Squares& squares, const FitSpace& space, FitSpace::Point& poi
 
 } // namespace
 
-Result<TargetFit> fitToTarget(const Design& design, const Beam& target, const FitScope& scope,
-                              const Progress& progress) {
+Result<TargetFit> fitSegmentsToTarget(const Design& design, const Beam& target, const FitScope& scope,
+                                      const Progress& progress) {
     const std::vector<LampChoice> turns = lampsInTurn(design, scope.lamps, {});
     if (turns.empty()) {
         return fail("there are no sources to fit. Import photometry first.");

@@ -22,9 +22,9 @@ Selection ofSide(Selection selection, Side side) {
 }
 
 Cell topLeft(const LampLayout& layout, const Selection& selection) {
-    Cell corner{layout.rows, layout.columns};
+    Cell corner = layout.cellOf(selection.front().index);
     for (const SourceId source : selection) {
-        const Cell cell = layout.cells.at(source.index);
+        const Cell cell = layout.cellOf(source.index);
         corner = {std::min(corner.row, cell.row), std::min(corner.column, cell.column)};
     }
     return corner;
@@ -63,9 +63,10 @@ bool isListFor(const std::vector<Entry>& entries, const LampLayout& layout, cons
     const bool oneColumn =
         std::ranges::all_of(entries, [](const Entry& entry) { return entry.cell.column == 0; });
     const bool selectionInColumn = std::ranges::all_of(selection, [&](SourceId source) {
-        return layout.cells[source.index].column == layout.cells[selection.front().index].column;
+        return layout.cellOf(source.index).column == layout.cellOf(selection.front().index).column;
     });
-    const bool selectionInLine = inLine(selection, [&](SourceId source) { return layout.cells[source.index]; });
+    const bool selectionInLine =
+        inLine(selection, [&](SourceId source) { return layout.cellOf(source.index); });
     return entries.size() == selection.size() &&
            inLine(entries, [](const Entry& entry) { return entry.cell; }) &&
            (!selectionInLine || oneColumn != selectionInColumn);
@@ -81,16 +82,15 @@ Status layOver(const std::vector<Entry>& entries, const LampLayout& layout, cons
     }
     const Cell corner = topLeft(layout, selection);
     for (const auto& [cell, level] : entries) {
-        const auto target =
-            std::ranges::find(layout.cells, Cell{corner.row + cell.row, corner.column + cell.column});
-        if (target == layout.cells.end()) {
+        const auto target = layout.sourceIn({corner.row + cell.row, corner.column + cell.column});
+        if (!target) {
             return fail(
                 "clipboard", static_cast<std::size_t>(cell.row) + 1,
                 fmt::format("the value in column {} falls outside the LED matrix. Select the cell where the "
                             "block should start.",
                             cell.column + 1));
         }
-        levels.set(static_cast<std::size_t>(target - layout.cells.begin()), level);
+        levels.set(*target, level);
     }
     return {};
 }
@@ -106,7 +106,7 @@ std::string writeLevelBlock(const Design& design, const DesignLevels& levels, co
     const LampLayout layout = layoutOf(design.lamps[own.front().side]);
     std::map<std::pair<int, int>, float> ordered;
     for (const SourceId source : own) {
-        const Cell cell = layout.cells.at(source.index);
+        const Cell cell = layout.cellOf(source.index);
         ordered[{cell.row, cell.column}] = effectiveLevel(design, levels, source);
     }
     const Cell corner = topLeft(layout, own);

@@ -24,6 +24,9 @@ struct ListColumn {
     [[nodiscard]] unsigned highestCode() const { return (1U << static_cast<unsigned>(bits)) - 1U; }
 };
 
+/// Fails for a design with too many sources to give each a column.
+[[nodiscard]] Status checkColumnCount(const Design& design);
+
 /// The left lamp's in ascending order, then the right one's.
 [[nodiscard]] std::vector<ListColumn> listColumns(const Design& design, ListLayout layout);
 

@@ -1,23 +1,46 @@
 #include "core/formats/list_export.h"
 
+#include "core/formats/image_list.h"
+
 #include <cerrno>
 #include <fstream>
 
 namespace beamwright {
+namespace {
+
+int imageBitsOf(const Design& design, const ListOptions& options) {
+    const auto fitsAByte = [](const ListPlane& plane) { return plane.bits <= 8; };
+    if (options.imageBits > 0) {
+        return options.imageBits;
+    }
+    return std::ranges::all_of(listPlanes(design, 0), fitsAByte) ? 8 : 16;
+}
+
+} // namespace
 
 std::span<const ListFormat> listFormats() {
-    static constexpr std::array all{
-        ListFormat{"CSV", ".csv", csvListWriter}, ListFormat{"JSON", ".json", jsonListWriter},
-        ListFormat{"C header", ".h", cHeaderWriter}, ListFormat{"CAN log and DBC", ".asc", canLogWriter}};
+    static constexpr std::array all{ListFormat{"CSV", ".csv", csvListWriter},
+                                    ListFormat{"JSON", ".json", jsonListWriter},
+                                    ListFormat{"C header", ".h", cHeaderWriter},
+                                    ListFormat{"CAN log and DBC", ".asc", canLogWriter},
+                                    ListFormat{"Packed stream", ".bwp", packedListWriter, false},
+                                    ListFormat{"PNG images", ".png", nullptr, false}};
     return all;
 }
 
 Result<ListFormat> listFormatOf(const Path& path) {
     const auto format = std::ranges::find(listFormats(), extensionOf(path), &ListFormat::extension);
     if (format == listFormats().end()) {
-        return fail(displayName(path), 0, "expected a name that ends in .csv, .json, .h or .asc.");
+        return fail(displayName(path), 0, "expected a name that ends in .csv, .json, .h, .asc, .bwp or .png.");
     }
     return *format;
+}
+
+Status checkListFormat(const ListFormat& format, const Design& design, const ListOptions& options) {
+    if (!format.hasColumns && options.layout == ListLayout::ByChannel) {
+        return fail("images and the packed stream hold levels by source, and not duty by channel.");
+    }
+    return format.hasColumns ? checkColumnCount(design) : Status();
 }
 
 bool isCanLog(const Path& path) {
@@ -36,13 +59,22 @@ Result<Tally> exportList(const Sequencer& sequencer, const ListOptions& options,
         return fail(format.error());
     }
     const Design& design = sequencer.design();
+    if (const Status holds = checkListFormat(*format, design, options); !holds) {
+        return fail(displayName(path), 0, holds.error().cause);
+    }
+    const bool images = format->writer == nullptr;
     const ListSubject subject{design.name,
                               isSynthetic(design),
                               sequencer.sequence().name,
                               displayName(path.stem()),
                               sequencer.sequence().tickCount(),
                               options,
-                              listColumns(design, options.layout)};
+                              format->hasColumns ? listColumns(design, options.layout)
+                                                 : std::vector<ListColumn>(),
+                              listPlanes(design, images ? imageBitsOf(design, options) : 0)};
+    if (images) {
+        return exportImages(sequencer, subject, imageFolderOf(path), progress);
+    }
     const ListWriter writer = format->writer(subject);
 
     // A failure that is not this file's keeps its own place and cause.

@@ -148,6 +148,9 @@ private:
 
 Result<std::shared_ptr<const Recording>> readList(const TextFile& file, const Design& design,
                                                   const Warn& warn) {
+    if (const Status few = checkColumnCount(design); !few) {
+        return fail(file.name, 0, few.error().cause);
+    }
     const Table table(file);
     if (!HeadedTable::isIn(table, listTimeColumn)) {
         return fail(file.name, 1,

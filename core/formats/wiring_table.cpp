@@ -43,14 +43,24 @@ Status readWiringRow(const Table& table, const HeadedTable& headed, const Table:
     return {};
 }
 
+Status requireOwnWiring(const Table& table, const Table::Row& row, const Lamp& lamp, std::size_t source) {
+    const std::size_t first = firstSourceOf(lamp, moduleIndexOf(lamp, source));
+    if (moduleOf(lamp, source).pixels && source != first) {
+        return fail(
+            table.messageAt(row, fmt::format("source {} is a pixel. A pixel module is wired as a whole, in the "
+                                             "row of its first pixel, source {}.",
+                                             source + 1, first + 1)));
+    }
+    return {};
+}
+
 Status checkChannels(const Design& design, const std::string& file, const SourceRows& rows) {
     for (const Side side : bothSides) {
         if (const auto clash = channelClash(design.lamps[side])) {
             const auto [first, second] = *clash;
             return fail(file, std::max(rows.lineOf({side, first}), rows.lineOf({side, second})),
                         fmt::format("sources {} and {} of the {} lamp would both be on channel {}.", first + 1,
-                                    second + 1, sideNames.of(side),
-                                    sourceAt(design.lamps[side], first).wiring.channel));
+                                    second + 1, sideNames.of(side), channelOf(design.lamps[side], second)));
         }
     }
     return {};
@@ -72,7 +82,9 @@ Result<Design> readWiring(const TextFile& file, Design design) {
             return rows.take(row).and_then([&](const Selection& sources) {
                 Status read;
                 for (const auto [side, index] : sources) {
-                    read = read ? readWiringRow(table, headed, row, wiringAt(design.lamps[side], index)) : read;
+                    Lamp& lamp = design.lamps[side];
+                    read = read ? requireOwnWiring(table, row, lamp, index) : read;
+                    read = read ? readWiringRow(table, headed, row, wiringAt(lamp, index)) : read;
                 }
                 return read;
             });
@@ -85,10 +97,12 @@ Result<Design> readWiring(const TextFile& file, Design design) {
 
 std::string writeWiring(const Design& design) {
     std::string out = "lamp,source,channel,watts,curve\n";
-    for (const auto [side, index] : allSources(design, LampChoice::Both)) {
-        const Wiring& wiring = sourceAt(design.lamps[side], index).wiring;
-        out += fmt::format("{},{},{},{},{}\n", sideNames.of(side), index + 1, wiring.channel, wiring.watts,
-                           dutyCurveText(wiring.duty));
+    for (const Side side : bothSides) {
+        for (const std::size_t index : wiredSources(design.lamps[side])) {
+            const Wiring& wiring = wiringAt(design.lamps[side], index);
+            out += fmt::format("{},{},{},{},{}\n", sideNames.of(side), index + 1, wiring.channel, wiring.watts,
+                               dutyCurveText(wiring.duty));
+        }
     }
     return out;
 }

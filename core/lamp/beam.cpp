@@ -13,14 +13,18 @@ struct Group {
     std::vector<Term> terms;
 };
 
-/// The lamp's sources, grouped by pose.
+/// The lamp's segments, grouped by pose.
 std::vector<Group> groupsByPose(const Lamp& lamp, const Levels& levels) {
     if (levels.size() != sourceCount(lamp)) {
         throw std::invalid_argument("the levels do not match the lamp's sources");
     }
     std::vector<Group> groups;
-    std::size_t index = 0;
-    for (const Module& module : lamp.modules) {
+    for (const ModuleRun& run : runsOf(lamp)) {
+        const Module& module = *run.module;
+        if (module.sources.empty()) {
+            continue;
+        }
+        std::size_t index = run.first;
         const Pose pose = poseOf(module.offset, module.aim);
         auto group = std::ranges::find(groups, pose, &Group::pose);
         if (group == groups.end()) {
@@ -84,6 +88,27 @@ std::shared_ptr<const Mix> mixOf(std::vector<Term> terms, std::initializer_list<
     return nearest ? remix(*nearest, std::move(terms)) : makeMix(std::move(terms));
 }
 
+/// Takes the sum, or at least the array, from a layer of the beams that has it.
+std::shared_ptr<const Mix> pixelMixOf(const PixelOptics& optics, PixelState pixels, float weight,
+                                      std::initializer_list<const Beam*> beams) {
+    for (const Beam* beam : beams) {
+        for (const Layer& layer : beam->layers) {
+            const std::optional<PixelState>& known = layer.mix->pixels;
+            if (!known || known->array->optics() != optics) {
+                continue;
+            }
+            if (known->first == pixels.first && layer.mix->terms.front().weight == weight &&
+                known->levels.agreesWith(pixels.levels, pixels.first, optics.raster.size())) {
+                return layer.mix;
+            }
+            pixels.array = known->array;
+        }
+    }
+    pixels.array = pixels.array ? pixels.array : std::make_shared<const PixelArray>(optics);
+    pixels.mean = pixels.array->meanOf(pixels.image());
+    return makeMix(std::move(pixels), weight);
+}
+
 } // namespace
 
 Lighting lightUp(const Design& design, const DesignLevels& levels, LampChoice lamps, const Lighting& earlier) {
@@ -92,12 +117,19 @@ Lighting lightUp(const Design& design, const DesignLevels& levels, LampChoice la
     for (const Side side : sidesOf(lamps)) {
         const Lamp& lamp = design.lamps[side];
         const Pose mount = poseOf(lamp.position, lamp.aim);
-        for (Group& group : groupsOf(lamp, allowed[side])) {
-            const auto mix = mixOf(std::move(group.terms), {&lighting.inSpace, &earlier.inSpace});
-            const Pose inVehicle = nested(mount, group.pose);
-            const Pose& turned = lamps == LampChoice::Both ? inVehicle : group.pose;
+        const auto addLayer = [&](const Pose& inLamp, const std::shared_ptr<const Mix>& mix) {
+            const Pose inVehicle = nested(mount, inLamp);
+            const Pose& turned = lamps == LampChoice::Both ? inVehicle : inLamp;
             lighting.inSpace.layers.push_back({side, inVehicle, mix});
             lighting.overAngles.layers.push_back({side, {.parentFromLocal = turned.parentFromLocal}, mix});
+        };
+        for (Group& group : groupsOf(lamp, allowed[side])) {
+            addLayer(group.pose, mixOf(std::move(group.terms), {&lighting.inSpace, &earlier.inSpace}));
+        }
+        for (const PixelRun& run : pixelRunsOf(lamp)) {
+            addLayer(poseOf(run.module->offset, run.module->aim),
+                     pixelMixOf(run.optics(), {.levels = quantised(lamp, allowed[side]), .first = run.first},
+                                static_cast<float>(lamp.transmission), {&lighting.inSpace, &earlier.inSpace}));
         }
     }
     return lighting;

@@ -1,9 +1,11 @@
 #include "core/lamp/design.h"
 
 #include "core/base/named_items.h"
+#include "core/simd/row_kernels.h"
 
 #include <algorithm>
-#include <set>
+#include <map>
+#include <utility>
 
 namespace beamwright {
 
@@ -36,6 +38,23 @@ float effectiveLevel(const Design& design, const DesignLevels& levels, SourceId 
     return quantised(levels[source.side][source.index], bits);
 }
 
+Levels quantised(const Lamp& lamp, Levels levels) {
+    std::vector<float> part;
+    for (const ModuleRun& run : runsOf(lamp)) {
+        for (std::size_t done = 0; run.module->bits > 0 && done < run.count; done += part.size()) {
+            part.resize(std::min(run.count - done, Levels::pageSize));
+            levels.read(run.first + done, part);
+            rows::quantise(part, highestCodeOf(run.module->bits));
+            levels.write(run.first + done, part);
+        }
+    }
+    return levels;
+}
+
+bool hasPixels(const Design& design) {
+    return pixelCount(design.lamps.left) + pixelCount(design.lamps.right) > 0;
+}
+
 bool isSynthetic(const Design& design) {
     return std::ranges::any_of(design.lamps.left.modules, &Module::synthetic) ||
            std::ranges::any_of(design.lamps.right.modules, &Module::synthetic);
@@ -45,19 +64,31 @@ bool hasSources(const Design& design) {
     return sourceCount(design.lamps.left) + sourceCount(design.lamps.right) > 0;
 }
 
+void giveFreeChannels(Lamp& lamp, std::size_t module, int from) {
+    std::map<int, int> taken; // From the last channel of each run to its first.
+    std::vector<std::size_t> own;
+    for (const std::size_t source : wiredSources(lamp)) {
+        if (moduleIndexOf(lamp, source) == module) {
+            own.push_back(source);
+        } else {
+            taken[channelOf(lamp, source + channelCount(lamp, source) - 1)] = channelOf(lamp, source);
+        }
+    }
+    for (const std::size_t source : own) {
+        const auto count = static_cast<int>(channelCount(lamp, source));
+        for (auto run = taken.lower_bound(from); run != taken.end() && run->second < from + count; ++run) {
+            from = run->first + 1;
+        }
+        wiringAt(lamp, source).channel = std::exchange(from, from + count);
+    }
+}
+
 void addModule(Design& design, LampChoice lamps, const Module& module) {
     for (const Side side : sidesOf(lamps)) {
         Lamp& lamp = design.lamps[side];
-        std::set<int> taken;
-        for (std::size_t source = 0; source < sourceCount(lamp); ++source) {
-            taken.insert(sourceAt(lamp, source).wiring.channel);
-        }
-        int channel = static_cast<int>(sourceCount(lamp));
-        for (Source& source : lamp.modules.emplace_back(module).sources) {
-            while (taken.contains(++channel)) {
-            }
-            source.wiring.channel = channel;
-        }
+        const std::size_t before = sourceCount(lamp);
+        lamp.modules.push_back(module);
+        giveFreeChannels(lamp, lamp.modules.size() - 1, static_cast<int>(before) + 1);
         for (Function& function : design.functions) {
             std::vector<float> values = function.levels[side].values();
             values.resize(sourceCount(design.lamps[side]), 0.0F);

@@ -41,8 +41,15 @@ std::size_t storeLevels(Design& design, const std::string& function, const Desig
 /// The level that a source really runs at, after its module's quantisation.
 [[nodiscard]] float effectiveLevel(const Design& design, const DesignLevels& levels, SourceId source);
 
+/// Each level as its module quantises it.
+[[nodiscard]] Levels quantised(const Lamp& lamp, Levels levels);
+
+[[nodiscard]] bool hasPixels(const Design& design);
 [[nodiscard]] bool isSynthetic(const Design& design);
 [[nodiscard]] bool hasSources(const Design& design);
+
+/// Gives a module's sources the lowest channels from `from` on that the lamp's other modules leave free.
+void giveFreeChannels(Lamp& lamp, std::size_t module, int from);
 
 /// Appends the module to the chosen lamps. Its sources are off in the functions that exist, and each gets the
 /// channel of its own number, or the next that is free.

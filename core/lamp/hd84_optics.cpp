@@ -1,55 +1,22 @@
 #include "core/lamp/hd84_optics.h"
 
+#include "core/lamp/lobes.h"
 #include "core/lamp/matrix_layout.h"
 
 #include <algorithm>
 #include <array>
-#include <functional>
 
 namespace beamwright::hd84 {
 namespace {
 
+using lobes::bell;
+using lobes::edge;
+using lobes::Lobe;
+using lobes::Profile;
+
 constexpr int dimmingBits = 6;
 constexpr double centralCellWidth = 1.35;
 constexpr double cutOffHeight = -0.6;
-
-/// Rises from 0 to 1 at x = 0: a sharp edge seen through a Gaussian blur.
-double edge(double x, double blur) {
-    return 0.5 * std::erfc(-x / (blur * std::numbers::sqrt2));
-}
-
-double bell(double x, double width) {
-    return std::exp(-0.5 * (x / width) * (x / width));
-}
-
-using Profile = std::function<double(double)>;
-
-/// Light whose shape along H does not depend on V.
-struct Lobe {
-    double candela = 0.0;
-    Profile across;
-    Profile up;
-};
-
-SharedDistribution sampleLobes(const SharedGrid& grid, const std::vector<Lobe>& lobes) {
-    const std::size_t columns = grid->h.size();
-    std::vector<float> samples(columns * grid->v.size());
-    std::vector<double> across(columns);
-    for (const Lobe& lobe : lobes) {
-        std::ranges::transform(grid->h.degrees(), across.begin(), lobe.across);
-        for (std::size_t row = 0; row < grid->v.size(); ++row) {
-            const double height = lobe.candela * lobe.up(grid->v[row]);
-            for (std::size_t column = 0; height > 1e-4 && column < columns; ++column) {
-                samples[row * columns + column] += static_cast<float>(height * across[column]);
-            }
-        }
-    }
-    // Lowering all by a trace lets the tails end in exact zeros, without a step.
-    for (float& sample : samples) {
-        sample = std::max(sample - 0.02F, 0.0F);
-    }
-    return std::make_shared<const Distribution>(grid, samples);
-}
 
 struct RowShape {
     int leftCells = 0; ///< Left of the row's central boundary.
@@ -124,8 +91,8 @@ Module matrixModule(const SharedGrid& grid, const Optics& optics) {
 Module baseModule(const SharedGrid& grid, const Optics& optics) {
     Module module{.name = "base", .bits = dimmingBits, .synthetic = true};
     const double spread = optics.spread;
-    const auto add = [&](const char* name, const std::vector<Lobe>& lobes) {
-        module.sources.push_back({name, sampleLobes(grid, lobes), {}});
+    const auto add = [&](const char* name, const std::vector<Lobe>& parts) {
+        module.sources.push_back({name, sampleLobes(grid, parts), {}});
     };
     const auto across = [=](double h, double width) -> Profile {
         return [=](double at) { return bell(at - h * spread, width * spread) / spread; };
@@ -158,7 +125,15 @@ Module baseModule(const SharedGrid& grid, const Optics& optics) {
     return module;
 }
 
+SharedGrid wideGrid() {
+    return makeGrid(Axis::even(-89.9, 0.2, 900), Axis::even(-29.9, 0.2, 250));
+}
+
 } // namespace
+
+Module makeBaseModule() {
+    return baseModule(wideGrid(), {});
+}
 
 std::vector<Led> matrixLeds(const Optics& optics) {
     std::vector<Led> leds;
@@ -173,7 +148,7 @@ std::vector<Led> matrixLeds(const Optics& optics) {
 }
 
 std::vector<Module> makeModules(const Optics& optics) {
-    const SharedGrid grid = makeGrid(Axis::even(-89.9, 0.2, 900), Axis::even(-29.9, 0.2, 250));
+    const SharedGrid grid = wideGrid();
     return {matrixModule(grid, optics), baseModule(grid, optics)};
 }
 

@@ -30,4 +30,7 @@ struct Led {
 /// Two modules: the matrix, then 11 sources for foreground, sides and high-beam support.
 [[nodiscard]] std::vector<Module> makeModules(const Optics& optics);
 
+/// The second of those alone.
+[[nodiscard]] Module makeBaseModule();
+
 } // namespace beamwright::hd84

@@ -32,6 +32,28 @@ Selection allSources(const Design& design, LampChoice lamps) {
     return all;
 }
 
+Selection differingSources(const DesignLevels& first, const DesignLevels& second) {
+    Selection sources;
+    for (const Side side : bothSides) {
+        for (std::size_t page = 0; page < first[side].pageCount(); ++page) {
+            const std::size_t count =
+                first[side].sharesPage(second[side], page) ? 0 : first[side].page(page).size();
+            for (std::size_t index = page * Levels::pageSize; index < page * Levels::pageSize + count;
+                 ++index) {
+                if (first[side][index] != second[side][index]) {
+                    sources.push_back({side, index});
+                }
+            }
+        }
+    }
+    return sources;
+}
+
+std::span<const SourceId> selectedIn(const Selection& selection, Side side, const ModuleRun& run) {
+    return {std::ranges::lower_bound(selection, SourceId{side, run.first}),
+            std::ranges::lower_bound(selection, SourceId{side, run.first + run.count})};
+}
+
 void setLevels(DesignLevels& levels, const Selection& selection, float level) {
     changeEach(levels, selection, [&](float /*before*/, SourceId /*source*/) { return level; });
 }
@@ -61,7 +83,7 @@ void rampLevels(DesignLevels& levels, const Design& design, const Selection& sel
         if (own.empty()) {
             continue;
         }
-        const auto cellOf = [&](SourceId source) { return layouts[side].cells.at(source.index); };
+        const auto cellOf = [&](SourceId source) { return layouts[side].cellOf(source.index); };
         const bool oneColumn = std::ranges::all_of(
             own, [&](SourceId source) { return cellOf(source).column == cellOf(own.front()).column; });
         const auto placeOf = [&](SourceId source) {
@@ -78,7 +100,7 @@ void rampLevels(DesignLevels& levels, const Design& design, const Selection& sel
 
 void mirrorLevels(DesignLevels& levels, const Design& design, const Selection& selection) {
     const PerSide<LampLayout> layouts = layoutsOf(design);
-    const auto cellOf = [&](SourceId source) { return layouts[source.side].cells.at(source.index); };
+    const auto cellOf = [&](SourceId source) { return layouts[source.side].cellOf(source.index); };
     std::map<std::pair<Side, int>, Selection> rows;
     for (const SourceId source : selection) {
         rows[{source.side, cellOf(source).row}].push_back(source);

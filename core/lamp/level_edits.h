@@ -9,6 +9,12 @@ using Selection = std::vector<SourceId>;
 
 [[nodiscard]] Selection allSources(const Design& design, LampChoice lamps);
 
+/// The two must be for the same lamps.
+[[nodiscard]] Selection differingSources(const DesignLevels& first, const DesignLevels& second);
+
+/// The part of a selection that lies in one module.
+[[nodiscard]] std::span<const SourceId> selectedIn(const Selection& selection, Side side, const ModuleRun& run);
+
 // Each of these changes the selected sources only, unless it says otherwise, and holds levels to 0..1.
 
 void setLevels(DesignLevels& levels, const Selection& selection, float level);

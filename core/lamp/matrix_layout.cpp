@@ -1,5 +1,6 @@
 #include "core/lamp/matrix_layout.h"
 
+#include "core/photometry/field.h"
 #include "core/photometry/footprint.h"
 
 #include <algorithm>
@@ -124,10 +125,13 @@ LampLayout layoutOf(const Lamp& lamp) {
         layout.columns = std::max(layout.columns, matrixSize(module).column);
     }
     std::vector<std::size_t> extras;
-    for (const Module& module : lamp.modules) {
+    for (const ModuleRun& run : runsOf(lamp)) {
+        const Module& module = *run.module;
         const Cell size = matrixSize(module);
         const Cell corner{layout.rows, (layout.columns - size.column) / 2};
+        std::size_t index = run.first;
         for (const Source& source : module.sources) {
+            layout.segments.push_back(index++);
             if (!source.cell) {
                 extras.push_back(layout.cells.size());
             }
@@ -144,7 +148,34 @@ LampLayout layoutOf(const Lamp& lamp) {
         layout.cells[extras[i]] = {layout.firstExtraRow + i / layout.columns, i % layout.columns};
         layout.rows = layout.cells[extras[i]].row + 1;
     }
+    int row = layout.rows;
+    for (const PixelRun& run : pixelRunsOf(lamp)) {
+        layout.rasters.push_back(
+            {run.first, row, static_cast<int>(run.raster().columns), static_cast<int>(run.raster().rows)});
+        row += layout.rasters.back().rows;
+    }
     return layout;
+}
+
+Cell LampLayout::cellOf(std::size_t source) const {
+    for (const Block& block : rasters) {
+        if (const std::size_t pixel = source - block.first;
+            pixel < PixelSize{block.columns, block.rows}.count()) {
+            return {block.row + static_cast<int>(pixel) / block.columns,
+                    static_cast<int>(pixel) % block.columns};
+        }
+    }
+    return cells.at(std::ranges::lower_bound(segments, source) - segments.begin());
+}
+
+std::optional<std::size_t> LampLayout::sourceIn(Cell cell) const {
+    for (const Block& block : rasters) {
+        if (cell.row >= block.row && cell.row < block.row + block.rows && cell.column < block.columns) {
+            return block.first + PixelSize{block.columns, cell.row - block.row}.count() + cell.column;
+        }
+    }
+    const auto found = std::ranges::find(cells, cell);
+    return found == cells.end() ? std::nullopt : std::optional(segments[found - cells.begin()]);
 }
 
 } // namespace beamwright

@@ -165,6 +165,18 @@ std::shared_ptr<const Mix> makeMix(std::vector<Term> terms) {
     return referenceMix(std::move(terms), std::make_shared<TileCache>());
 }
 
+std::shared_ptr<const Mix> makeMix(PixelState pixels, float weight) {
+    const SharedDistribution fullOn = pixels.array->fullOn();
+    const Window lit = pixels.mean > 0.0 && weight > 0.0F ? fullOn->lit() : Window{};
+    Distribution sum(fullOn->sharedGrid(), lit,
+                     pixels.array->lightOn(lit, pixels.image(), pixels.mean, weight));
+    const Peak peak = peakOf(sum);
+    return std::make_shared<const Mix>(Mix{.terms = {{pixels.first, weight, fullOn}},
+                                           .sum = std::move(sum),
+                                           .peak = peak,
+                                           .pixels = std::move(pixels)});
+}
+
 std::optional<std::size_t> changesFrom(const Mix& mix, std::span<const Term> terms) {
     if (!std::ranges::equal(mix.terms, terms, {}, &Term::distribution, &Term::distribution)) {
         return std::nullopt;
@@ -177,6 +189,9 @@ std::optional<std::size_t> changesFrom(const Mix& mix, std::span<const Term> ter
 }
 
 std::shared_ptr<const Mix> remix(const Mix& earlier, std::vector<Term> terms) {
+    if (earlier.pixels) {
+        return makeMix(*earlier.pixels, terms.front().weight);
+    }
     const SourceTiles* tiles = earlier.tiles->tilesFor(terms);
     if (!tiles) {
         return referenceMix(std::move(terms), earlier.tiles);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/lamp/combiner.h"
+#include "core/lamp/pixel_array.h"
 
 namespace beamwright {
 
@@ -12,6 +13,16 @@ struct TileRecord {
     float roundings = 0.0F; ///< How many of them a sample may be off by, relative to its own value.
 };
 
+/// A pixel module at some levels.
+struct PixelState {
+    std::shared_ptr<const PixelArray> array;
+    Levels levels; ///< Of its lamp, quantised.
+    std::size_t first = 0;
+    double mean = 0.0;
+
+    [[nodiscard]] PixelImage image() const { return {levels, first}; }
+};
+
 /// Sources, and their sum on one grid. The terms stay so that the combiner shader can form the same sum, and
 /// analysis can tell which source gives what.
 struct Mix {
@@ -20,10 +31,15 @@ struct Mix {
     Peak peak;
     std::shared_ptr<TileCache> tiles;
     std::vector<TileRecord> records; ///< Empty unless the sum was formed from tiles.
+    /// A pixel module has one term: its first pixel, the lens transmission, and its full-on beam.
+    std::optional<PixelState> pixels;
 };
 
 /// By the reference combiner. There must be a term.
 [[nodiscard]] std::shared_ptr<const Mix> makeMix(std::vector<Term> terms);
+
+/// With stray light, every pixel reaches every sample. So each such sum is a fresh one.
+[[nodiscard]] std::shared_ptr<const Mix> makeMix(PixelState pixels, float weight);
 
 /// How many weights differ. Nothing unless the terms have the mix's distributions, in its order.
 [[nodiscard]] std::optional<std::size_t> changesFrom(const Mix& mix, std::span<const Term> terms);

@@ -1,5 +1,7 @@
 #include "core/photometry/distribution.h"
 
+#include "core/simd/row_kernels.h"
+
 #include <algorithm>
 #include <stdexcept>
 
@@ -103,11 +105,12 @@ Distribution::Distribution(SharedGrid grid, Window lit, std::vector<float> litSa
     }
 }
 
-std::vector<float> Distribution::allSamples() const {
-    const std::size_t columns = grid_->h.size();
-    std::vector<float> all(columns * grid_->v.size());
-    for (std::size_t row = 0; row < lit_.rows; ++row) {
-        std::ranges::copy(litRow(row), &all[(lit_.row + row) * columns + lit_.column]);
+std::vector<float> Distribution::samplesIn(const Window& window) const {
+    std::vector<float> all(window.size());
+    const Window part = common(window, lit_);
+    for (std::size_t row = part.row; row < part.row + part.rows; ++row) {
+        std::ranges::copy(litRow(row - lit_.row).subspan(part.column - lit_.column, part.columns),
+                          &all[(row - window.row) * window.columns + part.column - window.column]);
     }
     return all;
 }
@@ -151,16 +154,23 @@ Lumens fluxOf(const Distribution& distribution) {
 }
 
 Peak peakOf(const Distribution& distribution) {
-    const auto samples = distribution.litSamples();
-    const auto highest = std::ranges::max_element(samples);
-    if (highest == samples.end() || *highest <= 0.0F) {
+    const Window& lit = distribution.lit();
+    float highest = 0.0F;
+    std::size_t row = 0;
+    for (std::size_t i = 0; i < lit.rows; ++i) {
+        if (const float most = rows::rangeOf(distribution.litRow(i)).most; most > highest) {
+            highest = most;
+            row = i;
+        }
+    }
+    if (highest <= 0.0F) {
         return {};
     }
-    const Window& lit = distribution.lit();
-    const auto index = static_cast<std::size_t>(highest - samples.begin());
-    return {Candela{*highest},
-            {Degrees{distribution.grid().h[lit.column + index % lit.columns]},
-             Degrees{distribution.grid().v[lit.row + index / lit.columns]}}};
+    const auto line = distribution.litRow(row);
+    const auto column = static_cast<std::size_t>(std::ranges::find(line, highest) - line.begin());
+    return {
+        Candela{highest},
+        {Degrees{distribution.grid().h[lit.column + column]}, Degrees{distribution.grid().v[lit.row + row]}}};
 }
 
 std::optional<Extent> litExtent(const Distribution& distribution) {

@@ -68,7 +68,10 @@ public:
     }
 
     /// All samples of the grid, row by row from the lowest V.
-    [[nodiscard]] std::vector<float> allSamples() const;
+    [[nodiscard]] std::vector<float> allSamples() const {
+        return samplesIn({0, 0, grid_->h.size(), grid_->v.size()});
+    }
+    [[nodiscard]] std::vector<float> samplesIn(const Window& window) const;
 
 private:
     SharedGrid grid_;

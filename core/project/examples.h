@@ -13,5 +13,7 @@ struct Example {
 [[nodiscard]] std::span<const Example> examples();
 
 [[nodiscard]] Project hd84Example();
+[[nodiscard]] Project hd25kExample();
+[[nodiscard]] Project dmdExample();
 
 } // namespace beamwright

@@ -31,16 +31,19 @@ void checkFormat(const JsonNode& root) {
 } // namespace
 
 PackedProject::PackedProject(const Project& project)
-    : description_(writeProjectJson(project, projectFormat, photometry_, recordings_)) {
+    : description_(writeProjectJson(project, projectFormat, photometry_, recordings_, levels_)) {
     for (const Design& design : project.designs) {
-        mostSources_ =
-            std::max({mostSources_, sourceCount(design.lamps.left), sourceCount(design.lamps.right)});
+        for (const Side side : bothSides) {
+            mostSources_ =
+                std::max(mostSources_, sourceCount(design.lamps[side]) - pixelCount(design.lamps[side]));
+        }
     }
 }
 
 std::vector<ZipEntry> PackedProject::bulk() const {
     std::vector<ZipEntry> entries = photometry_.entries();
     std::ranges::copy(recordings_.entries(), std::back_inserter(entries));
+    std::ranges::copy(levels_.entries(), std::back_inserter(entries));
     return entries;
 }
 
@@ -69,8 +72,10 @@ Result<Project> unpackProject(const ZipReader& archive, std::string_view descrip
         readJson(archive.name() + "/" + descriptionEntry, description, [&](const JsonNode& root) {
             checkFormat(root);
             project = readPhotometryStore(root, archive, progress).and_then([&](const auto& photometry) {
-                return readRecordingStore(root, archive).map([&](const Recordings& recordings) {
-                    return readProjectJson(root, photometry, recordings);
+                return readRecordingStore(root, archive).and_then([&](const Recordings& recordings) {
+                    return readLevelStore(root, archive).map([&](const std::vector<Levels>& levels) {
+                        return readProjectJson(root, photometry, recordings, levels);
+                    });
                 });
             });
         });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/level_store.h"
 #include "core/project/photometry_store.h"
 #include "core/project/project.h"
 #include "core/project/recording_store.h"
@@ -16,7 +17,7 @@ public:
     /// project.json.
     [[nodiscard]] const std::string& description() const { return description_; }
 
-    /// The samples and recordings. They point into what this object keeps alive.
+    /// The samples, recordings and pixel levels. They point into what this object keeps alive.
     [[nodiscard]] std::vector<ZipEntry> bulk() const;
 
     /// Makes a file that does not exist yet. Refuses a project that could not be opened again.
@@ -25,6 +26,7 @@ public:
 private:
     PhotometryStore photometry_;
     RecordingStore recordings_;
+    LevelStore levels_;
     std::string description_;
     std::size_t mostSources_ = 0;
 };

@@ -63,18 +63,44 @@ Wiring readWiringOf(const JsonNode& source, std::size_t number) {
     return wiring;
 }
 
-/// `before` sources of the lamp come before the module's.
-Module readModule(const JsonNode& node, Photometry photometry, std::size_t before) {
-    if (node["kind"].text() != "segmented") {
-        node["kind"].expected("segmented");
+Pixels readPixels(const JsonNode& node, Photometry photometry, const Lamp& lamp) {
+    const auto sides = node["raster"].items(2);
+    const auto field = node["field_deg"].items(4);
+    const auto longest = static_cast<std::size_t>(rasterSideBounds.most);
+    const PixelOptics optics{photometry[node["photometry"].indexInto(photometry.size(), "photometry")],
+                             {sides[0].wholeNumber(longest),
+                              sides[1].wholeNumber(longest),
+                              {{field[0].number(fieldBounds), field[1].number(fieldBounds)},
+                               {field[2].number(fieldBounds), field[3].number(fieldBounds)}}},
+                             Degrees{node["blur_deg"].number(blurBounds)},
+                             node["contrast"].number(contrastBounds)};
+    if (const Status sound = checkOptics(optics); !sound) {
+        node.refuse(sound.error().cause);
+    }
+    if (pixelCount(lamp) + optics.raster.size() > limits::pixelsPerLamp) {
+        node["raster"].expected(fmt::format("at most {} pixels in a lamp", limits::pixelsPerLamp));
+    }
+    return {optics, readWiringOf(node, sourceCount(lamp) + 1)};
+}
+
+/// `lamp` has the modules that come before it.
+Module readModule(const JsonNode& node, Photometry photometry, const Lamp& lamp) {
+    const std::string kind = node["kind"].text();
+    if (kind != "segmented" && kind != "pixel") {
+        node["kind"].expected("segmented or pixel");
     }
     Module module{.name = node["name"].text(),
                   .offset = readVector(node["offset_m"], offsetBounds),
                   .aim = readAim(node["aim_deg"]),
                   .bits = static_cast<int>(node["bits"].wholeNumber(mostBits)),
                   .synthetic = node["synthetic"].flag()};
+    if (kind == "pixel") {
+        module.pixels = readPixels(node, photometry, lamp);
+        return module;
+    }
+    const std::size_t before = sourceCount(lamp);
     const std::vector<JsonNode> sources = node["sources"].items();
-    if (before + sources.size() > limits::sourcesPerLamp) {
+    if (before - pixelCount(lamp) + sources.size() > limits::sourcesPerLamp) {
         node["sources"].expected(fmt::format("at most {} sources in a lamp", limits::sourcesPerLamp));
     }
     std::set<std::pair<int, int>> taken;
@@ -100,7 +126,7 @@ Lamp readLamp(const JsonNode& node, Photometry photometry) {
               .aim = readAim(node["aim_deg"]),
               .transmission = node["transmission"].number(transmissionBounds)};
     for (const JsonNode& module : node["modules"].items()) {
-        lamp.modules.push_back(readModule(module, photometry, sourceCount(lamp)));
+        lamp.modules.push_back(readModule(module, photometry, lamp));
     }
     if (const auto clash = channelClash(lamp)) {
         node["modules"].refuse(
@@ -113,7 +139,15 @@ Lamp readLamp(const JsonNode& node, Photometry photometry) {
     return lamp;
 }
 
-Levels readLevels(const JsonNode& node, const Lamp& lamp) {
+Levels readLevels(const JsonNode& node, const Lamp& lamp, std::span<const Levels> stored) {
+    if (node.isObject()) {
+        const Levels& levels = stored[node["stored"].indexInto(stored.size(), "levels")];
+        if (levels.size() != sourceCount(lamp)) {
+            node.refuse(fmt::format("expected levels for {} sources, but these are for {}.", sourceCount(lamp),
+                                    levels.size()));
+        }
+        return levels;
+    }
     std::vector<float> values;
     for (const JsonNode& item : node.items(sourceCount(lamp))) {
         values.push_back(static_cast<float>(item.number({0.0, 1.0})));
@@ -121,7 +155,7 @@ Levels readLevels(const JsonNode& node, const Lamp& lamp) {
     return Levels(values);
 }
 
-Design readDesign(const JsonNode& node, Photometry photometry) {
+Design readDesign(const JsonNode& node, Photometry photometry, std::span<const Levels> stored) {
     Design design;
     for (const Side side : bothSides) {
         design.lamps[side] = readLamp(node["lamps"][sideNames.of(side)], photometry);
@@ -129,7 +163,7 @@ Design readDesign(const JsonNode& node, Photometry photometry) {
     design.functions = readNamed(node["functions"], [&](const JsonNode& item) {
         Function function;
         for (const Side side : bothSides) {
-            function.levels[side] = readLevels(item[sideNames.of(side)], design.lamps[side]);
+            function.levels[side] = readLevels(item[sideNames.of(side)], design.lamps[side], stored);
         }
         return function;
     });
@@ -178,10 +212,11 @@ ViewSettings readViews(const JsonNode& node) {
 
 } // namespace
 
-Project readProjectJson(const JsonNode& root, Photometry photometry, const Recordings& recordings) {
+Project readProjectJson(const JsonNode& root, Photometry photometry, const Recordings& recordings,
+                        std::span<const Levels> levels) {
     Project project;
     project.designs =
-        readNamed(root["designs"], [&](const JsonNode& node) { return readDesign(node, photometry); });
+        readNamed(root["designs"], [&](const JsonNode& node) { return readDesign(node, photometry, levels); });
     project.probes = readNamed(root["probes"], readProbe);
     project.views = readViews(root["views"]);
     if (const auto sequences = root.find("sequences")) {

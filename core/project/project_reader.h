@@ -8,6 +8,6 @@ namespace beamwright {
 
 /// The project that the root of a project.json in the current format describes.
 [[nodiscard]] Project readProjectJson(const JsonNode& root, std::span<const SharedDistribution> photometry,
-                                      const Recordings& recordings);
+                                      const Recordings& recordings, std::span<const Levels> levels);
 
 } // namespace beamwright

@@ -23,7 +23,10 @@ Json toJson(Direction direction) {
     return {direction.h.value, direction.v.value};
 }
 
-Json toJson(const Levels& levels) {
+Json toJson(const Levels& levels, const Lamp& lamp, LevelStore& store) {
+    if (pixelCount(lamp) > 0) {
+        return {{"stored", store.add(levels)}};
+    }
     Json list = Json::array();
     for (const float level : levels.values()) {
         list.push_back(shortestDouble(level));
@@ -31,22 +34,37 @@ Json toJson(const Levels& levels) {
     return list;
 }
 
+void addWiring(Json& json, const Wiring& wiring) {
+    json.update({{"channel", wiring.channel}, {"watts", wiring.watts}});
+    if (!wiring.duty.isLinear()) {
+        json["duty_curve"] = dutyCurveText(wiring.duty);
+    }
+}
+
 Json toJson(const Module& module, PhotometryStore& store) {
-    Json sources = Json::array();
+    Json json = {{"name", module.name},           {"kind", module.pixels ? "pixel" : "segmented"},
+                 {"synthetic", module.synthetic}, {"offset_m", toJson(module.offset)},
+                 {"aim_deg", toJson(module.aim)}, {"bits", module.bits}};
+    if (module.pixels) {
+        const auto& [fullOn, raster, blur, contrast] = module.pixels->optics;
+        json.update({{"photometry", store.add(fullOn)},
+                     {"raster", {raster.columns, raster.rows}},
+                     {"field_deg",
+                      {raster.field.h.least, raster.field.h.most, raster.field.v.least, raster.field.v.most}},
+                     {"blur_deg", blur.value},
+                     {"contrast", contrast}});
+        addWiring(json, module.pixels->wiring);
+        return json;
+    }
+    Json& sources = json["sources"] = Json::array();
     for (const Source& source : module.sources) {
         sources.push_back({{"name", source.name}, {"photometry", store.add(source.distribution)}});
         if (source.cell) {
             sources.back()["cell"] = {source.cell->row, source.cell->column};
         }
-        sources.back().update({{"channel", source.wiring.channel}, {"watts", source.wiring.watts}});
-        if (!source.wiring.duty.isLinear()) {
-            sources.back()["duty_curve"] = dutyCurveText(source.wiring.duty);
-        }
+        addWiring(sources.back(), source.wiring);
     }
-    return {{"name", module.name},           {"kind", "segmented"},
-            {"synthetic", module.synthetic}, {"offset_m", toJson(module.offset)},
-            {"aim_deg", toJson(module.aim)}, {"bits", module.bits},
-            {"sources", std::move(sources)}};
+    return json;
 }
 
 Json toJson(const Lamp& lamp, PhotometryStore& store) {
@@ -64,14 +82,16 @@ Json toJson(const Lamp& lamp, PhotometryStore& store) {
     return json;
 }
 
-Json toJson(const Design& design, PhotometryStore& store) {
+Json toJson(const Design& design, PhotometryStore& store, LevelStore& stored) {
     Json lamps = Json::object();
     for (const Side side : bothSides) {
         lamps[std::string(sideNames.of(side))] = toJson(design.lamps[side], store);
     }
     Json functions = Json::array();
     for (const auto& [name, levels] : design.functions) {
-        functions.push_back({{"name", name}, {"left", toJson(levels.left)}, {"right", toJson(levels.right)}});
+        functions.push_back({{"name", name},
+                             {"left", toJson(levels.left, design.lamps.left, stored)},
+                             {"right", toJson(levels.right, design.lamps.right, stored)}});
     }
     return {{"name", design.name}, {"lamps", std::move(lamps)}, {"functions", std::move(functions)}};
 }
@@ -112,13 +132,13 @@ Json toJson(const ViewSettings& views) {
 } // namespace
 
 std::string writeProjectJson(const Project& project, int format, PhotometryStore& store,
-                             RecordingStore& recordings) {
+                             RecordingStore& recordings, LevelStore& levels) {
     Json root = {{"format", format},
                  {"written_by", "Beamwright " + std::string(version())},
                  {"designs", Json::array()},
                  {"probes", Json::array()}};
     for (const Design& design : project.designs) {
-        root["designs"].push_back(toJson(design, store));
+        root["designs"].push_back(toJson(design, store, levels));
     }
     for (const Probe& probe : project.probes) {
         root["probes"].push_back(toJson(probe));
@@ -131,6 +151,7 @@ std::string writeProjectJson(const Project& project, int format, PhotometryStore
     root["rules"] = rulesJson(project.rules);
     root["comparison"] = comparisonJson(project.comparison);
     recordings.describe(root);
+    levels.describe(root);
     store.describe(root);
     return writeJson(root);
 }

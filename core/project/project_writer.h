@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/project/level_store.h"
 #include "core/project/photometry_store.h"
 #include "core/project/project.h"
 #include "core/project/recording_store.h"
@@ -8,6 +9,6 @@ namespace beamwright {
 
 /// The text of project.json. The project's distributions and recordings go into the stores.
 [[nodiscard]] std::string writeProjectJson(const Project& project, int format, PhotometryStore& store,
-                                           RecordingStore& recordings);
+                                           RecordingStore& recordings, LevelStore& levels);
 
 } // namespace beamwright

@@ -17,21 +17,6 @@ std::string levelsEntry(std::size_t number) {
     return fmt::format("recordings/{}-levels.f32", number);
 }
 
-template <typename Number>
-Result<std::vector<Number>> readNumbers(const ZipReader& archive, const JsonNode& name, std::size_t count,
-                                        Bounds bounds) {
-    return archive.read(name.text(), count * sizeof(Number)).map([&](const std::string& bytes) {
-        std::vector<Number> numbers(bytes.size() / sizeof(Number));
-        bytes.copy(reinterpret_cast<char*>(numbers.data()), numbers.size() * sizeof(Number));
-        if (numbers.size() != count ||
-            !std::ranges::all_of(numbers, [&](double number) { return bounds.contains(number); })) {
-            name.refuse(fmt::format("expected {} numbers from {} to {} in this entry.", count, bounds.least,
-                                    bounds.most));
-        }
-        return numbers;
-    });
-}
-
 } // namespace
 
 std::size_t RecordingStore::add(const std::shared_ptr<const Recording>& recording) {
@@ -67,7 +52,7 @@ Result<Recordings> readRecordingStore(const JsonNode& root, const ZipReader& arc
     const std::vector<JsonNode> nodes = root.itemsOf("recordings");
     requireOwnEntries(nodes, {"times", "levels"});
     for (const JsonNode& node : nodes) {
-        constexpr std::size_t most = limits::sourcesPerLamp;
+        constexpr std::size_t most = limits::levelsPerLamp;
         const auto counts = node["sources"].items(2);
         const PerSide<std::size_t> sources{counts[0].wholeNumber(most), counts[1].wholeNumber(most)};
         const std::size_t rows = node["rows"].wholeNumber(

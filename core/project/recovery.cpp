@@ -13,7 +13,8 @@ namespace {
 /// Both packs keep their data alive and it is immutable, so the same address means the same content.
 bool sameBulk(const PackedProject& first, const PackedProject& second) {
     return std::ranges::equal(first.bulk(), second.bulk(), [](const ZipEntry& a, const ZipEntry& b) {
-        return a.name == b.name && a.content.data() == b.content.data() && a.content.size() == b.content.size();
+        return a.name == b.name && a.content.size() == b.content.size() &&
+               (a.content.data() == b.content.data() || std::ranges::equal(a.content, b.content));
     });
 }
 

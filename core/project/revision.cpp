@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/lamp/matrix_layout.h"
+#include "core/lamp/pixel_module.h"
 #include "core/photometry/footprint.h"
 
 #include <fmt/format.h>
@@ -66,10 +67,11 @@ std::string numbersText(std::span<const std::size_t> numbers) {
 /// Puts sources behind all others of the lamp, in the module that was revised if that is the last.
 void appendSources(Design& design, Side side, std::size_t revised, std::vector<Source> sources) {
     std::vector<Module>& modules = design.lamps[side].modules;
-    const bool isLast = revised + 1 == modules.size();
+    const bool isLast = revised + 1 == modules.size() && !modules.back().pixels;
     Module added = modules[revised];
     added.name += " (added)";
     added.synthetic = false;
+    added.pixels.reset();
     added.sources = std::move(sources);
     addModule(design, side == Side::Left ? LampChoice::Left : LampChoice::Right, added);
     if (isLast) {
@@ -90,6 +92,17 @@ std::vector<Source*> sourcesIn(std::span<Module> modules) {
                                [](Source& source) { return &source; });
     }
     return sources;
+}
+
+/// The pixel module that is to get a new full-on beam, if the scope is just one.
+std::optional<PixelRun> revisedPixels(const Lamp& lamp, const RevisionScope& scope) {
+    return scope.module || lamp.modules.size() == 1 ? pixelRunOf(lamp, scope.module.value_or(0)) : std::nullopt;
+}
+
+PixelOptics revisedOptics(const PixelRun& run, const Module& revision) {
+    PixelOptics optics = run.optics();
+    optics.fullOn = fullOnOf(revision);
+    return optics;
 }
 
 /// Fails where a file might land on the wrong source.
@@ -122,6 +135,11 @@ Status checkPairing(std::span<Module> modules, const RevisionScope& scope, const
 std::vector<std::string> reviseLamp(Design& design, Side side, const RevisionScope& scope,
                                     const Module& revision) {
     Lamp& lamp = design.lamps[side];
+    if (const auto run = revisedPixels(lamp, scope)) {
+        lamp.modules[run->index].pixels = Pixels{revisedOptics(*run, revision), run->pixels->wiring};
+        lamp.modules[run->index].synthetic = false;
+        return {};
+    }
     const std::span modules = modulesIn(lamp, scope);
     const std::vector<Source*> old = sourcesIn(modules);
     const Pairing pairing = pairingOf(old, revision.sources);
@@ -129,9 +147,12 @@ std::vector<std::string> reviseLamp(Design& design, Side side, const RevisionSco
     std::vector<std::size_t> lacking;
     std::vector<std::size_t> moved;
     std::array<double, 2> flux{};
+    std::vector<std::size_t> indices = layoutOf(lamp).segments;
+    std::erase_if(indices,
+                  [&](std::size_t index) { return index < firstSourceOf(lamp, scope.module.value_or(0)); });
     for (std::size_t i = 0; i < old.size(); ++i) {
         Source& source = *old[i];
-        const std::size_t number = firstSourceOf(lamp, scope.module.value_or(0)) + i + 1;
+        const std::size_t number = indices[i] + 1;
         if (const auto successor = pairing.successors[i]) {
             const Source& fresh = revision.sources[*successor];
             if (hasMovedFar(*source.distribution, *fresh.distribution)) {
@@ -147,7 +168,8 @@ std::vector<std::string> reviseLamp(Design& design, Side side, const RevisionSco
         }
     }
     for (Module& module : modules) {
-        module.synthetic = module.synthetic && scope.keepOthers && revision.sources.size() < old.size();
+        module.synthetic =
+            module.synthetic && (module.pixels || (scope.keepOthers && revision.sources.size() < old.size()));
         arrangeInMatrix(module.sources);
     }
     std::vector<Source> added;
@@ -232,8 +254,11 @@ Status applyRevision(Project& project, const RevisionScope& scope, const Module&
                 fmt::format("the {} lamp of {} has {} to replace.", sideNames.of(side), inQuotes(design.name),
                             scope.module ? fmt::format("no module {}", *scope.module + 1) : "no photometry"));
         }
-        if (Status paired = checkPairing(modulesIn(design.lamps[side], scope), scope, revision); !paired) {
-            return paired;
+        const auto pixels = revisedPixels(design.lamps[side], scope);
+        if (Status fits = pixels ? checkOptics(revisedOptics(*pixels, revision))
+                                 : checkPairing(modulesIn(design.lamps[side], scope), scope, revision);
+            !fits) {
+            return fits;
         }
     }
     const PerSide<std::size_t> before = countsOf(design);

@@ -2,7 +2,11 @@
 
 #include "core/base/text.h"
 #include "core/files/json_reader.h"
+#include "core/files/zip_archive.h"
 
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <set>
 
 namespace beamwright {
@@ -19,6 +23,22 @@ inline void requireOwnEntries(const std::vector<JsonNode>& nodes,
             }
         }
     }
+}
+
+/// The entry called `name`, which must hold just so many numbers.
+template <typename Number>
+Result<std::vector<Number>> readNumbers(const ZipReader& archive, const JsonNode& name, std::size_t count,
+                                        Bounds bounds) {
+    return archive.read(name.text(), count * sizeof(Number)).map([&](const std::string& bytes) {
+        std::vector<Number> numbers(bytes.size() / sizeof(Number));
+        bytes.copy(reinterpret_cast<char*>(numbers.data()), numbers.size() * sizeof(Number));
+        if (numbers.size() != count ||
+            !std::ranges::all_of(numbers, [&](double number) { return bounds.contains(number); })) {
+            name.refuse(fmt::format("expected {} numbers from {} to {} in this entry.", count, bounds.least,
+                                    bounds.most));
+        }
+        return numbers;
+    });
 }
 
 } // namespace beamwright

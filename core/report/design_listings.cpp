@@ -1,5 +1,6 @@
 #include "core/report/design_listings.h"
 
+#include "core/lamp/matrix_layout.h"
 #include "core/lamp/power.h"
 
 #include <fmt/format.h>
@@ -15,6 +16,9 @@ std::string describeModules(const Lamp& lamp) {
         std::string& text = modules.emplace_back(
             fmt::format("{} ({}, {}", module.name, sourceCount(module),
                         module.bits == 0 ? "unquantised" : fmt::format("{}-bit", module.bits)));
+        if (module.pixels) {
+            text += ", " + describeOptics(module.pixels->optics);
+        }
         if (const glm::dvec3& at = module.offset; at != glm::dvec3(0.0)) {
             text += fmt::format(", offset {:g} {:g} {:g} m", at.x, at.y, at.z);
         }
@@ -27,6 +31,13 @@ std::string describeModules(const Lamp& lamp) {
 }
 
 } // namespace
+
+std::string describeOptics(const PixelOptics& optics) {
+    const Raster& raster = optics.raster;
+    return fmt::format("{} × {} pixels over H {:g}° to {:g}° and V {:g}° to {:g}°, blur {:g}°, contrast {:g}:1",
+                       raster.columns, raster.rows, raster.field.h.least, raster.field.h.most,
+                       raster.field.v.least, raster.field.v.most, optics.blur.value, optics.contrast);
+}
 
 std::vector<Metric> listMetrics(const BeamMetrics& metrics) {
     const std::optional<CutOff>& cutOff = metrics.cutOff;
@@ -124,7 +135,7 @@ Listing levelListing(const Design& design, const DesignLevels& levels) {
     Listing listing{"levels", {"Lamp", "Source", "Name", "Percent"}};
     const DesignLevels allowed = withinPowerLimit(design, levels);
     for (const Side side : bothSides) {
-        for (std::size_t index = 0; index < sourceCount(design.lamps[side]); ++index) {
+        for (const std::size_t index : layoutOf(design.lamps[side]).segments) {
             listing.rows.push_back({{std::string(sideNames.of(side))},
                                     numberCell(index + 1, 0),
                                     {sourceAt(design.lamps[side], index).name},
@@ -141,11 +152,13 @@ Listing levelBlockListing(const Design& design, const DesignLevels& levels, Side
         listing.heads.push_back(fmt::format("+{}", column));
     }
     const DesignLevels allowed = withinPowerLimit(design, levels);
-    for (std::size_t index = 0; index < sourceCount(design.lamps[side]); ++index) {
-        if (index % perRow == 0) {
+    std::optional<std::size_t> from;
+    for (const std::size_t index : layoutOf(design.lamps[side]).segments) {
+        if (!from || index - *from >= perRow) {
+            from = index;
             listing.rows.emplace_back(perRow + 1).front() = {std::to_string(index + 1)};
         }
-        listing.rows.back()[index % perRow + 1] =
+        listing.rows.back()[index - *from + 1] =
             numberCell(100.0 * effectiveLevel(design, allowed, {side, index}), 0);
     }
     return listing;

@@ -5,6 +5,8 @@
 
 namespace beamwright {
 
+[[nodiscard]] std::string describeOptics(const PixelOptics& optics);
+
 /// One figure of `BeamMetrics`.
 struct Metric {
     std::string key; ///< In JSON.

@@ -61,7 +61,7 @@ void gatherComparison(const ReportRequest& request, ReportData& data, const Prog
 void gatherSequences(const ReportRequest& request, ReportData& data, const Progress& progress) {
     const auto model = std::make_shared<const LampModel>(request.beam.design);
     for (const Sequence& sequence : request.project.sequences) {
-        Overview overview(sequence.tickCount());
+        Overview overview(sequence.tickCount(), request.beam.design);
         const auto played = Sequencer::make(model, sequence).and_then([&](const Sequencer& sequencer) {
             return sequencer.play([&](const Moment& moment) { overview.add(moment); },
                                   partOf(progress, data.sequences.size(), request.project.sequences.size()));

@@ -224,11 +224,12 @@ Listing trialListing(const Rule& rule, const Robustness& study) {
 Listing outageListing(const Rule& rule, const Design& design, const Robustness& study) {
     Listing listing{"outages", {"Lamp", "Dark source", "Name", "Worst requirement", "Margin %", "Result"}};
     for (const auto& [source, worst, failures] : study.outages) {
+        const Module& module = moduleOf(design.lamps[source.side], source.index);
         const bool fails = worst.verdict == Verdict::Fail;
         listing.rows.push_back(
             {{std::string(sideNames.of(source.side))},
              numberCell(source.index + 1, 0),
-             {sourceAt(design.lamps[source.side], source.index).name},
+             {module.pixels ? module.name + " (all)" : sourceName(design.lamps[source.side], source.index)},
              {rule.requirements[worst.requirement].name},
              marginCell(worst.margin),
              verdictCell(fails ? Verdict::Fail : std::min(study.nominal.verdict, Verdict::Incomplete))});

@@ -1,6 +1,7 @@
 #include "core/rules/causes.h"
 
 #include <algorithm>
+#include <map>
 
 namespace beamwright {
 
@@ -10,20 +11,22 @@ Causes causesOf(const Requirement& requirement, const Finding& finding, const Sp
                               finding.min && finding.value && *finding.value <= *finding.min};
     const Outline places =
         requirement.gauge == Gauge::Sum ? inBeam(requirement.outline, finding.offset) : Outline{finding.at};
-    double total = 0.0;
+    std::map<std::pair<SourceId, bool>, double> sums;
     for (const Layer& layer : specimen.beam.layers) {
-        for (const Term& term : layer.mix->terms) {
-            const double weight =
-                causes.couldAdd ? design.lamps[layer.side].transmission - term.weight : term.weight;
-            Contribution part{{layer.side, term.source}};
-            for (const Direction place : places) {
-                part.value +=
-                    specimen.scale * weight * intensityAt(*term.distribution, layer.pose.toLocal(place)).value;
+        const auto weightOf = [&](double weight) {
+            return specimen.scale * (causes.couldAdd ? design.lamps[layer.side].transmission - weight : weight);
+        };
+        for (const Direction place : places) {
+            for (const Contribution& part : partsOf(layer, layer.pose.toLocal(place), weightOf)) {
+                sums[{part.source, part.isStray}] += part.value;
             }
-            if (part.value > 1e-6) {
-                causes.sources.push_back(part);
-                total += part.value;
-            }
+        }
+    }
+    double total = 0.0;
+    for (const auto& [which, value] : sums) {
+        if (value > 1e-6) {
+            causes.sources.push_back({.source = which.first, .value = value, .isStray = which.second});
+            total += value;
         }
     }
     std::ranges::stable_sort(causes.sources, std::greater<>(), &Contribution::value);

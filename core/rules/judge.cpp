@@ -56,14 +56,16 @@ const Peak& Judge::peak() const {
 Judge::Readings Judge::readExtremes(const Outline& outline) const {
     Sample lowest{std::numeric_limits<double>::infinity()};
     Sample highest{-1.0};
-    scan_.visit(outline, [&](Direction direction, double candela) {
+    const auto visit = [&](Direction direction, double candela) {
         if (candela < lowest.value) {
             lowest = {candela, direction};
         }
         if (candela > highest.value) {
             highest = {candela, direction};
         }
-    });
+    };
+    scan_.visit(outline, visit,
+                [&](Bounds candela) { return candela.least < lowest.value || candela.most > highest.value; });
     if (highest.value < 0.0) {
         return {};
     }

@@ -18,7 +18,7 @@ std::vector<SourceId> litSourcesOf(const Beam& beam) {
     std::vector<SourceId> sources;
     for (const Layer& layer : beam.layers) {
         for (const Term& term : layer.mix->terms) {
-            if (term.weight > 0.0F) {
+            if (term.weight > 0.0F && layer.mix->sum.lit().size() > 0) {
                 sources.push_back({layer.side, term.source});
             }
         }

@@ -11,7 +11,7 @@ struct Scatter {
     std::size_t trials = 1000;
     Degrees aimH{0.1};
     Degrees aimV{0.05};
-    double fluxPercent = 5.0; ///< Of each source, independently.
+    double fluxPercent = 5.0; ///< Of each source independently, but of a pixel module as a whole.
     std::uint64_t seed = 1;
 };
 
@@ -20,7 +20,7 @@ inline constexpr Bounds seedBounds{0.0, 1e9};
 inline constexpr Bounds aimScatterBounds{0.0, 5.0};
 inline constexpr Bounds fluxScatterBounds{0.0, 50.0};
 
-/// The check of a lamp in which one source is dark.
+/// The check of a lamp in which one source is dark, or all of the pixel module that it begins.
 struct Outage {
     SourceId source;
     Finding worst;

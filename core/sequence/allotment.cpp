@@ -19,21 +19,20 @@ struct Portion {
 
 /// The ceiling, lowered to what each source could have if it were alone. No share of a budget is then above 1,
 /// which keeps the programme well scaled where a budget is all but zero.
-FlatLevels reachable(const LampModel& model, const Leeway& leeway, std::span<const Budget> budgets) {
+FlatLevels reachable(std::span<const Dial> dials, const Leeway& leeway, std::span<const Budget> budgets) {
     FlatLevels most = leeway.ceiling;
     for (const auto& [perLevel, available] : budgets) {
         for (std::size_t k = 0; k < most.size(); ++k) {
             if (perLevel[k] * (most[k] - leeway.floor[k]) > available) {
-                most[k] =
-                    std::max(quantisedDown(leeway.floor[k] + available / perLevel[k], model.emitters()[k].bits),
-                             leeway.floor[k]);
+                most[k] = std::max(quantisedDown(leeway.floor[k] + available / perLevel[k], dials[k].bits),
+                                   leeway.floor[k]);
             }
         }
     }
     return most;
 }
 
-std::vector<Portion> portionsOf(const LampModel& model, const Leeway& leeway, const FlatLevels& most) {
+std::vector<Portion> portionsOf(std::span<const Dial> dials, const Leeway& leeway, const FlatLevels& most) {
     std::vector<Portion> portions;
     for (std::size_t k = 0; k < most.size(); ++k) {
         const double on =
@@ -41,16 +40,16 @@ std::vector<Portion> portionsOf(const LampModel& model, const Leeway& leeway, co
         for (const auto& [size, merit] :
              {std::pair(on - leeway.floor[k], 1.0), std::pair(most[k] - on, worthOfNewLight)}) {
             if (size > 0.0) {
-                portions.push_back({k, size, size * merit * model.emitters()[k].flux});
+                portions.push_back({k, size, size * merit * dials[k].flux});
             }
         }
     }
     return portions;
 }
 
-FlatLevels bestRoundedDown(const LampModel& model, const Leeway& leeway, const FlatLevels& most,
+FlatLevels bestRoundedDown(std::span<const Dial> dials, const Leeway& leeway, const FlatLevels& most,
                            std::span<const Budget> budgets) {
-    const std::vector<Portion> portions = portionsOf(model, leeway, most);
+    const std::vector<Portion> portions = portionsOf(dials, leeway, most);
     Packing packing;
     std::ranges::transform(portions, std::back_inserter(packing.worth), &Portion::worth);
     for (const Budget& budget : budgets) {
@@ -67,7 +66,7 @@ FlatLevels bestRoundedDown(const LampModel& model, const Leeway& leeway, const F
     FlatLevels levels(exact.size());
     for (std::size_t k = 0; k < levels.size(); ++k) {
         // Round down: rounding to nearest could lift a source over the glare limit.
-        levels[k] = std::clamp(quantisedDown(exact[k], model.emitters()[k].bits), leeway.floor[k], most[k]);
+        levels[k] = std::clamp(quantisedDown(exact[k], dials[k].bits), leeway.floor[k], most[k]);
     }
     return levels;
 }
@@ -75,15 +74,15 @@ FlatLevels bestRoundedDown(const LampModel& model, const Leeway& leeway, const F
 /// Hands out what rounding left over, the most flux for the least of the budgets first.
 class Leftovers {
 public:
-    Leftovers(const LampModel& model, std::span<const Budget> budgets, const FlatLevels& floor,
+    Leftovers(std::span<const Dial> dials, std::span<const Budget> budgets, const FlatLevels& floor,
               FlatLevels& levels)
-        : model_(&model), budgets_(budgets), levels_(&levels) {
+        : dials_(dials), budgets_(budgets), levels_(&levels) {
         std::vector<double> cost(levels.size());
         for (const Budget& budget : budgets) {
             used_.push_back(budget.usedBy(levels, floor));
             for (std::size_t k = 0; k < cost.size(); ++k) {
-                cost[k] = std::max(cost[k], budget.perLevel[k] /
-                                                std::max(budget.available * model.emitters()[k].flux, 1e-300));
+                cost[k] =
+                    std::max(cost[k], budget.perLevel[k] / std::max(budget.available * dials[k].flux, 1e-300));
             }
         }
         order_.resize(levels.size());
@@ -101,7 +100,7 @@ public:
                     rise = std::min(rise, (share * budgets_[row].available - used_[row]) / each);
                 }
             }
-            const int bits = model_->emitters()[k].bits;
+            const int bits = dials_[k].bits;
             const float raised = rise > 0.0 && bits > 0 ? quantisedDown(level + rise, bits) : level;
             for (std::size_t row = 0; row < used_.size() && raised > level; ++row) {
                 used_[row] += budgets_[row].perLevel[k] * (raised - level);
@@ -111,7 +110,7 @@ public:
     }
 
 private:
-    const LampModel* model_;
+    std::span<const Dial> dials_;
     std::span<const Budget> budgets_;
     FlatLevels* levels_;
     std::vector<double> used_;
@@ -128,13 +127,13 @@ double Budget::usedBy(const FlatLevels& levels, const FlatLevels& floor) const {
     return used;
 }
 
-FlatLevels allot(const LampModel& model, const Leeway& leeway, std::span<const Budget> budgets) {
+FlatLevels allot(std::span<const Dial> dials, const Leeway& leeway, std::span<const Budget> budgets) {
     if (budgets.empty()) {
         return leeway.ceiling;
     }
-    const FlatLevels most = reachable(model, leeway, budgets);
-    FlatLevels levels = bestRoundedDown(model, leeway, most, budgets);
-    Leftovers leftovers(model, budgets, leeway.floor, levels);
+    const FlatLevels most = reachable(dials, leeway, budgets);
+    FlatLevels levels = bestRoundedDown(dials, leeway, most, budgets);
+    Leftovers leftovers(dials, budgets, leeway.floor, levels);
     if (leeway.previous.empty()) {
         leftovers.raiseToward(most, 1.0);
         return levels;

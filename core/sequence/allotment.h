@@ -4,6 +4,12 @@
 
 namespace beamwright {
 
+/// Something whose level is chosen: an emitter, or a zone of pixels.
+struct Dial {
+    int bits = 0;
+    double flux = 0.0; ///< From level 0 to 1.
+};
+
 /// The quantised levels that a choice may take.
 struct Leeway {
     FlatLevels floor;
@@ -21,6 +27,7 @@ struct Budget {
 
 /// The quantised levels within the leeway that give the most flux and keep all budgets. Light that is already
 /// on counts a little more than new light, so that two sources of nearly equal merit do not take turns.
-[[nodiscard]] FlatLevels allot(const LampModel& model, const Leeway& leeway, std::span<const Budget> budgets);
+[[nodiscard]] FlatLevels allot(std::span<const Dial> dials, const Leeway& leeway,
+                               std::span<const Budget> budgets);
 
 } // namespace beamwright

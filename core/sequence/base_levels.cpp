@@ -1,6 +1,7 @@
 #include "core/sequence/base_levels.h"
 
 #include "core/base/text.h"
+#include "core/lamp/levels_memo.h"
 
 #include <fmt/core.h>
 
@@ -18,26 +19,37 @@ Status checkRecording(const Cue& cue, const Design& design) {
     return {};
 }
 
+DesignLevels quantisedIn(const Design& design, const DesignLevels& levels) {
+    return {quantised(design.lamps.left, levels.left), quantised(design.lamps.right, levels.right)};
+}
+
+DesignLevels faded(const DesignLevels& from, const DesignLevels& to, float share) {
+    return LevelsMemo().of(from, to, [&](Side /*side*/, PageCopy& page, std::span<const float> other) {
+        const std::span<float> levels = page.levels();
+        std::ranges::transform(levels, other, levels.begin(),
+                               [=](float start, float end) { return start + share * (end - start); });
+    });
+}
+
 } // namespace
 
-Result<FlatLevels> functionLevels(const LampModel& model, std::string_view function) {
+Result<DesignLevels> functionLevels(const LampModel& model, std::string_view function) {
     const Design& design = model.design();
     const auto found = std::ranges::find(design.functions, function, &Function::name);
     if (found == design.functions.end()) {
         return fail(fmt::format("the sequence needs the function {}, which the design {} does not have.",
                                 inQuotes(function), inQuotes(design.name)));
     }
-    return model.quantise(model.flatten(found->levels));
+    return quantisedIn(design, found->levels);
 }
 
 BaseLevels::BaseLevels(const LampModel& model, const Sequence& sequence)
-    : model_(&model), sequence_(&sequence), first_(model.quantise(model.flatten(levelsOf(model.design(), 0)))) {
-}
+    : sequence_(&sequence), first_(quantisedIn(model.design(), levelsOf(model.design(), 0))) {}
 
 Result<BaseLevels> BaseLevels::make(const LampModel& model, const Sequence& sequence) {
     BaseLevels base(model, sequence);
     for (const Cue& cue : sequence.cues) {
-        auto levels = cue.recording ? checkRecording(cue, model.design()).map([] { return FlatLevels(); })
+        auto levels = cue.recording ? checkRecording(cue, model.design()).map([] { return DesignLevels(); })
                                     : functionLevels(model, cue.name);
         if (!levels) {
             return fail(levels.error());
@@ -56,7 +68,7 @@ Result<BaseLevels> BaseLevels::make(const LampModel& model, const Sequence& sequ
     return base;
 }
 
-std::span<const float> BaseLevels::ownLevels(std::size_t cue, double time) const {
+DesignLevels BaseLevels::ownLevels(std::size_t cue, double time) const {
     const Cue& own = sequence_->cues[cue];
     if (!own.recording) {
         return ofCues_[cue];
@@ -64,10 +76,12 @@ std::span<const float> BaseLevels::ownLevels(std::size_t cue, double time) const
     const std::vector<double>& times = own.recording->times;
     const auto begun = std::ranges::upper_bound(times, time - own.time + 1e-6) - times.begin();
     const auto row = static_cast<std::size_t>(std::max<std::ptrdiff_t>(begun, 1) - 1);
-    return std::span(own.recording->levels).subspan(row * model_->size(), model_->size());
+    const auto [left, right] = own.recording->sources;
+    const auto both = std::span(own.recording->levels).subspan(row * (left + right), left + right);
+    return {Levels(both.first(left)), Levels(both.last(right))};
 }
 
-FlatLevels BaseLevels::cuedAt(double time) const {
+DesignLevels BaseLevels::cuedAt(double time) const {
     const std::vector<Cue>& cues = sequence_->cues;
     const std::size_t begun = begunAt(cues, time);
     // A fade may begin within another, so go back to the last cue that is complete.
@@ -75,22 +89,20 @@ FlatLevels BaseLevels::cuedAt(double time) const {
     while (complete > 0 && time < cues[complete - 1].time + cues[complete - 1].fade) {
         --complete;
     }
-    const std::span<const float> start = complete == 0 ? first_ : ownLevels(complete - 1, time);
-    FlatLevels levels(start.begin(), start.end());
+    DesignLevels levels = complete == 0 ? first_ : ownLevels(complete - 1, time);
     for (std::size_t cue = complete; cue < begun; ++cue) {
-        const auto share = static_cast<float>((time - cues[cue].time) / cues[cue].fade);
-        std::ranges::transform(levels, ownLevels(cue, time), levels.begin(),
-                               [&](float from, float to) { return std::lerp(from, to, share); });
+        levels =
+            faded(levels, ownLevels(cue, time), static_cast<float>((time - cues[cue].time) / cues[cue].fade));
     }
     return levels;
 }
 
-void BaseLevels::applyKeys(double time, FlatLevels& levels) const {
+void BaseLevels::applyKeys(double time, DesignLevels& levels) const {
     for (const LevelTrack& track : sequence_->levelTracks) {
         if (begunAt(track.keys, time) > 0) {
             const auto level = static_cast<float>(valueAt(track.keys, time));
             for (const SourceId source : track.sources) {
-                levels[model_->indexOf(source)] = level;
+                levels[source.side].set(source.index, level);
             }
         }
     }

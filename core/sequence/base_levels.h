@@ -7,7 +7,7 @@
 namespace beamwright {
 
 /// The levels of a function of the design. The error names both.
-[[nodiscard]] Result<FlatLevels> functionLevels(const LampModel& model, std::string_view function);
+[[nodiscard]] Result<DesignLevels> functionLevels(const LampModel& model, std::string_view function);
 
 /// What the cues and the level tracks of a sequence give, as a function of time alone. The model and the
 /// sequence must outlive it.
@@ -17,20 +17,19 @@ public:
     [[nodiscard]] static Result<BaseLevels> make(const LampModel& model, const Sequence& sequence);
 
     /// The base function with its fades.
-    [[nodiscard]] FlatLevels cuedAt(double time) const;
+    [[nodiscard]] DesignLevels cuedAt(double time) const;
 
     /// Sets the sources that have keys.
-    void applyKeys(double time, FlatLevels& levels) const;
+    void applyKeys(double time, DesignLevels& levels) const;
 
 private:
     BaseLevels(const LampModel& model, const Sequence& sequence);
 
-    [[nodiscard]] std::span<const float> ownLevels(std::size_t cue, double time) const;
+    [[nodiscard]] DesignLevels ownLevels(std::size_t cue, double time) const;
 
-    const LampModel* model_;
     const Sequence* sequence_;
-    FlatLevels first_;
-    std::vector<FlatLevels> ofCues_; ///< Empty for a recording.
+    DesignLevels first_;
+    std::vector<DesignLevels> ofCues_; ///< Empty for a recording.
 };
 
 } // namespace beamwright

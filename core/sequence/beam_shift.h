@@ -4,14 +4,15 @@
 
 namespace beamwright {
 
-/// Moves a beam without moving the lamp, by handing levels along the rows and columns of each LED matrix.
+/// Moves a beam without moving the lamp, by handing levels along the rows and columns of each LED matrix and
+/// raster. The model must outlive it.
 class BeamShift {
 public:
     explicit BeamShift(const LampModel& model);
 
     /// Each source takes the level that was `by` to the left of it and below it. The ends of a row or column
     /// hold outward, and sources beside the matrix stay as they are.
-    [[nodiscard]] FlatLevels shifted(FlatLevels levels, Direction by) const;
+    [[nodiscard]] DesignLevels shifted(DesignLevels levels, Direction by) const;
 
 private:
     struct Stop {
@@ -22,6 +23,7 @@ private:
 
     static void shiftAlong(const std::vector<Line>& lines, double degrees, FlatLevels& levels);
 
+    const LampModel* model_;
     std::vector<Line> rows_;
     std::vector<Line> columns_;
 };

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/sequence/allotment.h"
-#include "core/sequence/glare_survey.h"
+#include "core/sequence/pixel_zones.h"
 
 namespace beamwright {
 
@@ -16,11 +15,14 @@ struct TightSpot {
 ///
 /// It solves a linear programme on a few points, searches the areas for places that are still too bright, adds
 /// those, and repeats. `tightSpots` carries the points that mattered from tick to tick.
-[[nodiscard]] FlatLevels glareFreeLevels(GlareSurvey& survey, std::span<const Protection> protections,
-                                         const Leeway& leeway, std::vector<TightSpot>& tightSpots);
+///
+/// The leeway is that of the emitters, and the headroom that of the pixels.
+[[nodiscard]] DesignLevels glareFreeLevels(GlareSurvey& survey, std::span<const Protection> protections,
+                                           const Leeway& leeway, const Headroom& headroom,
+                                           std::vector<TightSpot>& tightSpots);
 
 /// What many control units do: the ceiling, but the floor for every source that points at a protected area.
-[[nodiscard]] FlatLevels maskedLevels(const GlareSurvey& survey, std::span<const Protection> protections,
-                                      const Leeway& leeway, Degrees margin);
+[[nodiscard]] DesignLevels maskedLevels(const GlareSurvey& survey, std::span<const Protection> protections,
+                                        const Leeway& leeway, const Headroom& headroom, Degrees margin);
 
 } // namespace beamwright

@@ -37,8 +37,12 @@ bool addsTooMuch(GlareSurvey::Site& site, const LitPatch::Light& added, double l
     const double resolution = luxResolution * limit;
     bool found = false;
     const auto matters = [&](const LitPatch::Tile& tile) {
-        const double mostAdded = found ? 0.0 : site.lit.boundOn(tile, added);
-        return mostAdded > resolution && site.lit.boundOn(tile, site.low) + mostAdded > limit;
+        const double mostAdded = found ? 0.0 : site.lit.boundsOn(tile, added).most;
+        if (mostAdded <= resolution) {
+            return false;
+        }
+        const Bounds low = site.lit.boundsOn(tile, site.low);
+        return mostAdded > (low.least > limit ? addedShare * limit : limit - low.most);
     };
     site.lit.search(matters, [&](const LitPatch::Tile& tile) {
         double mostAdded = 0.0;
@@ -57,36 +61,60 @@ bool addsTooMuch(GlareSurvey::Site& site, const LitPatch::Light& added, double l
 
 } // namespace
 
+LowBeam::LowBeam(const LampModel& model, DesignLevels quantisedLevels)
+    : levels(std::move(quantisedLevels)), flat(model.flatten(levels)) {
+    for (const LampModel::Array& array : model.arrays()) {
+        const Distribution& fullOn = *array.pixels->fullOn();
+        const PixelImage image = array.imageIn(levels);
+        ofArrays.push_back(std::make_shared<const Distribution>(
+            fullOn.sharedGrid(), fullOn.lit(),
+            array.pixels->lightOn(fullOn.lit(), image, array.pixels->meanOf(image))));
+    }
+}
+
 GlareSurvey::Site& GlareSurvey::siteOf(const Patch& patch) {
     const auto known = std::ranges::find(sites_, patch, [](const Site& site) { return site.lit.patch(); });
     if (known != sites_.end()) {
         return *known;
     }
     Site& site = sites_.emplace_back(Site{LitPatch(*model_, poses_, patch), {}});
-    site.low = site.lit.lightOf(*low_);
+    site.low = site.lit.lightOf(low(), [&](std::size_t array, const Window& samples) {
+        return low_->ofArrays[array]->samplesIn(samples);
+    });
     return site;
 }
 
 FlatLevels GlareSurvey::aboveLow(FlatLevels levels) const {
-    std::ranges::transform(levels, *low_, levels.begin(), std::minus<>());
+    levels.resize(low().size());
+    std::ranges::transform(levels, low(), levels.begin(), std::minus<>());
     return levels;
 }
 
-Exposure GlareSurvey::judge(const Protection& protection, const FlatLevels& levels) {
+Exposure GlareSurvey::judge(const Protection& protection, const DesignLevels& levels,
+                            std::span<const double> means) {
     Site& site = siteOf(protection.patch);
     const double limit = protection.limit.value;
-    const LitPatch::Light added = site.lit.lightOf(aboveLow(levels));
-    LitPatch::Light total = site.low;
-    for (std::size_t part = 0; part < total.size(); ++part) {
-        std::ranges::transform(total[part], added[part], total[part].begin(), std::plus<>());
-    }
-    const double peak = site.lit.peakOf(total);
+    const FlatLevels flat = model_->flatten(levels);
+    const auto pixelLight = [&](std::size_t index, const Window& samples) {
+        const LampModel::Array& array = model_->arrays()[index];
+        return array.pixels->lightOn(samples, array.imageIn(levels), means[index]);
+    };
+    // Taken from the difference of the levels, the added light is exactly 0 where none is added.
+    const auto added = [&] {
+        return site.lit.lightOf(aboveLow(flat), [&](std::size_t array, const Window& samples) {
+            std::vector<float> light = pixelLight(array, samples);
+            std::ranges::transform(light, low_->ofArrays[array]->samplesIn(samples), light.begin(),
+                                   std::minus<>());
+            return light;
+        });
+    };
+    const double peak = site.lit.peakOf(site.lit.lightOf(flat, pixelLight), limit);
     return {protection.id,
             protection.patch,
             Lux{peak},
             protection.limit,
-            site.lit.peakOf(site.low, limit) > limit,
-            peak > limit && addsTooMuch(site, added, limit)};
+            site.lit.exceeds(site.low, limit),
+            peak > limit && addsTooMuch(site, added(), limit)};
 }
 
 } // namespace beamwright

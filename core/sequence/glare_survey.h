@@ -11,6 +11,16 @@ inline constexpr double addedShare = 0.01;
 /// Lux that differ by less than this share of the limit are equal: samples are single-precision numbers.
 inline constexpr double luxResolution = 1e-6;
 
+/// What the light that we add is measured from.
+struct LowBeam {
+    LowBeam() = default;
+    LowBeam(const LampModel& model, DesignLevels quantisedLevels);
+
+    DesignLevels levels;
+    FlatLevels flat;
+    std::vector<SharedDistribution> ofArrays; ///< Before the lens.
+};
+
 /// The protected areas of one tick, with the low beam on them. The controller and the verdict share the work
 /// where they look at the same patch.
 class GlareSurvey {
@@ -21,24 +31,26 @@ public:
     };
 
     /// The model and the levels must outlive it.
-    GlareSurvey(const LampModel& model, Degrees tilt, const FlatLevels& low)
+    GlareSurvey(const LampModel& model, Degrees tilt, const LowBeam& low)
         : model_(&model), poses_(model.posesAt(tilt)), low_(&low) {}
 
     [[nodiscard]] const LampModel& model() const { return *model_; }
     [[nodiscard]] const std::vector<Pose>& poses() const { return poses_; }
-    [[nodiscard]] const FlatLevels& low() const { return *low_; }
+    [[nodiscard]] const FlatLevels& low() const { return low_->flat; }
 
     [[nodiscard]] Site& siteOf(const Patch& patch);
 
-    /// Each level less the low beam's.
+    /// Each emitter's level less the low beam's.
     [[nodiscard]] FlatLevels aboveLow(FlatLevels levels) const;
 
-    [[nodiscard]] Exposure judge(const Protection& protection, const FlatLevels& levels);
+    /// `means` has each array's mean level.
+    [[nodiscard]] Exposure judge(const Protection& protection, const DesignLevels& levels,
+                                 std::span<const double> means);
 
 private:
     const LampModel* model_;
     std::vector<Pose> poses_;
-    const FlatLevels* low_;
+    const LowBeam* low_;
     std::deque<Site> sites_;
 };
 

@@ -12,12 +12,23 @@ bool overlap(Bounds first, Bounds second, double margin) {
     return first.least <= second.most + margin && second.least <= first.most + margin;
 }
 
+Extent seenFrom(const Pose& pose, const Patch& patch) {
+    std::optional<Extent> seen;
+    for (const glm::dvec3& corner : cornersOf(patch)) {
+        seen = including(seen, directionOf(pose.toLocal(corner - pose.position)));
+    }
+    return seen.value_or(Extent{});
+}
+
 } // namespace
 
-LampModel::LampModel(Design design) : design_(std::move(design)), leftCount_(sourceCount(design_.lamps.left)) {
+LampModel::LampModel(Design design) : design_(std::move(design)) {
     for (const Side side : bothSides) {
-        for (std::size_t module = 0; module < design_.lamps[side].modules.size(); ++module) {
-            addModule(side, module);
+        for (const ModuleRun& run : runsOf(design_.lamps[side])) {
+            addSegments(side, run);
+        }
+        for (const PixelRun& run : pixelRunsOf(design_.lamps[side])) {
+            addArray(side, run);
         }
     }
     // The two lamps usually share their photometry.
@@ -33,19 +44,31 @@ LampModel::LampModel(Design design) : design_(std::move(design)), leftCount_(sou
     }
 }
 
-void LampModel::addModule(Side side, std::size_t index) {
-    const Lamp& lamp = design_.lamps[side];
-    const Module& module = lamp.modules[index];
+std::size_t LampModel::mountOf(Side side, const Module& module) {
     const Pose pose = poseOf(module.offset, module.aim);
     const auto mount = static_cast<std::size_t>(
         std::ranges::find_if(mounts_,
                              [&](const Mount& other) { return other.side == side && other.inLamp == pose; }) -
         mounts_.begin());
     if (mount == mounts_.size()) {
-        mounts_.push_back({side, pose, lamp.transmission});
+        mounts_.push_back({side, pose, design_.lamps[side].transmission});
     }
-    std::size_t number = firstSourceOf(lamp, index);
-    for (const Source& source : module.sources) {
+    return mount;
+}
+
+void LampModel::addArray(Side side, const PixelRun& run) {
+    const auto twin =
+        std::ranges::find_if(arrays_, [&](const Array& other) { return other.run.optics() == run.optics(); });
+    const auto pixels = twin == arrays_.end() ? std::make_shared<const PixelArray>(run.optics()) : twin->pixels;
+    const std::size_t mount = mountOf(side, *run.module);
+    sheets_.push_back({mount, pixels->fullOn()->sharedGrid(), {}, arrays_.size()});
+    arrays_.push_back({side, run, mount, pixels, pixels->flux().value * mounts_[mount].transmission});
+}
+
+void LampModel::addSegments(Side side, const ModuleRun& run) {
+    const std::size_t mount = mountOf(side, *run.module);
+    std::size_t number = run.first;
+    for (const Source& source : run.module->sources) {
         const SharedGrid& grid = source.distribution->sharedGrid();
         auto sheet = std::ranges::find_if(
             sheets_, [&](const Sheet& other) { return other.mount == mount && sameGrid(other.grid, grid); });
@@ -53,7 +76,7 @@ void LampModel::addModule(Side side, std::size_t index) {
             sheet = sheets_.insert(sheet, {mount, grid, {}});
         }
         sheet->emitters.push_back(emitters_.size());
-        emitters_.push_back({{side, number++}, &source, index, mount, module.bits});
+        emitters_.push_back({{side, number++}, &source, run.index, mount, run.module->bits});
     }
 }
 
@@ -67,32 +90,45 @@ std::vector<Pose> LampModel::posesAt(Degrees tilt) const {
     return poses;
 }
 
-std::vector<std::size_t> LampModel::pointingAt(std::span<const Pose> poses, const Patch& patch,
+std::vector<std::size_t> LampModel::emittersAt(std::span<const Pose> poses, const Patch& patch,
                                                Degrees margin) const {
-    std::vector<std::optional<Extent>> seen(poses.size());
-    for (std::size_t mount = 0; mount < poses.size(); ++mount) {
-        for (const glm::dvec3& corner : cornersOf(patch)) {
-            seen[mount] =
-                including(seen[mount], directionOf(poses[mount].toLocal(corner - poses[mount].position)));
-        }
-    }
+    std::vector<Extent> seen(poses.size());
+    std::ranges::transform(poses, seen.begin(), [&](const Pose& pose) { return seenFrom(pose, patch); });
     std::vector<std::size_t> pointing;
     for (std::size_t k = 0; k < size(); ++k) {
         const std::optional<Extent>& own = emitters_[k].footprint;
-        const std::optional<Extent>& target = seen[emitters_[k].mount];
-        if (own && target && overlap(own->h, target->h, margin.value) &&
-            overlap(own->v, target->v, margin.value)) {
+        const Extent& target = seen[emitters_[k].mount];
+        if (own && overlap(own->h, target.h, margin.value) && overlap(own->v, target.v, margin.value)) {
             pointing.push_back(k);
         }
     }
     return pointing;
 }
 
-FlatLevels LampModel::quantise(FlatLevels levels) const {
-    for (std::size_t k = 0; k < size(); ++k) {
-        levels[k] = quantised(levels[k], emitters_[k].bits);
+std::vector<SourceId> LampModel::pixelsAt(std::span<const Pose> poses, const Patch& patch,
+                                          Degrees margin) const {
+    std::vector<SourceId> pixels;
+    for (const Array& array : arrays_) {
+        const auto [h, v] = seenFrom(poses[array.mount], patch);
+        const double more = margin.value;
+        const Window window = array.run.raster().pixelsMeeting(
+            {{h.least - more, h.most + more}, {v.least - more, v.most + more}});
+        for (std::size_t row = window.row; row < window.row + window.rows; ++row) {
+            for (std::size_t column = window.column; column < window.column + window.columns; ++column) {
+                pixels.push_back({array.side, array.run.sourceAt(column, row)});
+            }
+        }
     }
-    return levels;
+    return pixels;
+}
+
+std::vector<SourceId> LampModel::pointingAt(std::span<const Pose> poses, const Patch& patch,
+                                            Degrees margin) const {
+    std::vector<SourceId> sources = pixelsAt(poses, patch, margin);
+    for (const std::size_t k : emittersAt(poses, patch, margin)) {
+        sources.push_back(emitters_[k].id);
+    }
+    return sources;
 }
 
 FlatLevels LampModel::flatten(const DesignLevels& levels) const {
@@ -104,8 +140,11 @@ FlatLevels LampModel::flatten(const DesignLevels& levels) const {
     return flat;
 }
 
-DesignLevels LampModel::unflatten(std::span<const float> levels) const {
-    return {Levels(levels.first(leftCount_)), Levels(levels.subspan(leftCount_))};
+DesignLevels LampModel::withEmitters(DesignLevels levels, std::span<const float> flat) const {
+    for (std::size_t k = 0; k < size(); ++k) {
+        levels[emitters_[k].id.side].set(emitters_[k].id.index, flat[k]);
+    }
+    return levels;
 }
 
 Design tilted(Design design, Degrees tilt) {

@@ -5,19 +5,18 @@
 #include <fmt/format.h>
 
 #include <map>
-#include <set>
 
 namespace beamwright {
 namespace {
 
 /// "LED 45", "LEDs 40–44 left", "LEDs 40, 42", "7 LEDs".
 std::string trackNameOf(const std::vector<SourceId>& sources) {
-    std::set<std::size_t> numbers;
-    for (const SourceId source : sources) {
-        numbers.insert(source.index + 1);
-    }
-    const std::size_t first = *numbers.begin();
-    const std::size_t last = *numbers.rbegin();
+    std::vector<std::size_t> numbers(sources.size());
+    std::ranges::transform(sources, numbers.begin(), [](SourceId source) { return source.index + 1; });
+    std::ranges::stable_sort(numbers);
+    numbers.erase(std::ranges::unique(numbers).begin(), numbers.end());
+    const std::size_t first = numbers.front();
+    const std::size_t last = numbers.back();
     std::string name = numbers.size() <= 3 ? fmt::format("LEDs {}", fmt::join(numbers, ", "))
                                            : fmt::format("{} LEDs", numbers.size());
     if (last - first + 1 == numbers.size()) {
@@ -29,10 +28,10 @@ std::string trackNameOf(const std::vector<SourceId>& sources) {
                : name;
 }
 
-/// The track of just these sources, which all have the track `shared` now, or else have none.
-std::size_t ownTrackOf(std::vector<LevelTrack>& tracks, const std::set<SourceId>& sources,
+/// The track of just these ascending sources, which all have the track `shared` now, or else have none.
+std::size_t ownTrackOf(std::vector<LevelTrack>& tracks, const std::vector<SourceId>& sources,
                        std::optional<std::size_t> shared) {
-    const auto isTaken = [&](SourceId source) { return sources.contains(source); };
+    const auto isTaken = [&](SourceId source) { return std::ranges::binary_search(sources, source); };
     std::vector<Key> keys;
     if (shared) {
         LevelTrack& group = tracks[*shared];
@@ -44,8 +43,7 @@ std::size_t ownTrackOf(std::vector<LevelTrack>& tracks, const std::set<SourceId>
         group.name = namedByUser ? group.name : freeName(tracks, trackNameOf(group.sources));
         keys = group.keys;
     }
-    const std::vector<SourceId> list(sources.begin(), sources.end());
-    tracks.push_back({freeName(tracks, trackNameOf(list)), list, std::move(keys)});
+    tracks.push_back({freeName(tracks, trackNameOf(sources)), sources, std::move(keys)});
     return tracks.size() - 1;
 }
 
@@ -54,15 +52,29 @@ std::size_t ownTrackOf(std::vector<LevelTrack>& tracks, const std::set<SourceId>
 std::vector<ItemId> recordLevels(Sequence& sequence, const DesignLevels& levels,
                                  const std::vector<SourceId>& sources, Bounds during) {
     std::vector<LevelTrack>& tracks = sequence.levelTracks;
-    std::map<SourceId, std::optional<std::size_t>> lastTrackOf;
+    PerSide<std::vector<std::optional<std::size_t>>> lastTrackOf;
+    PerSide<std::vector<bool>> meant;
+    for (const Side side : bothSides) {
+        lastTrackOf[side].resize(levels[side].size());
+        meant[side].resize(levels[side].size());
+    }
     for (std::size_t i = 0; i < tracks.size(); ++i) {
-        for (const SourceId source : tracks[i].sources) {
-            lastTrackOf[source] = i;
+        for (const auto [side, index] : tracks[i].sources) {
+            if (index < levels[side].size()) {
+                lastTrackOf[side][index] = i;
+            }
         }
     }
-    std::map<std::pair<std::optional<std::size_t>, float>, std::set<SourceId>> groups;
-    for (const SourceId source : sources) {
-        groups[{lastTrackOf[source], levels[source.side][source.index]}].insert(source);
+    for (const auto [side, index] : sources) {
+        meant[side].at(index) = true;
+    }
+    std::map<std::pair<std::optional<std::size_t>, float>, std::vector<SourceId>> groups;
+    for (const Side side : bothSides) {
+        for (std::size_t index = 0; index < meant[side].size(); ++index) {
+            if (meant[side][index]) {
+                groups[{lastTrackOf[side][index], levels[side][index]}].push_back({side, index});
+            }
+        }
     }
     std::vector<PlacedItem> keys;
     for (const auto& [trackAndLevel, group] : groups) {

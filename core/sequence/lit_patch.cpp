@@ -18,7 +18,7 @@ constexpr int deepest = 22;
 struct Outlook {
     std::array<glm::dvec2, 4> corners{};
     Extent extent;
-    double perCandela = 0.0; ///< The most on the patch.
+    Bounds perCandela; ///< On the patch.
 };
 
 double facingPerCandela(const Pose& pose, const glm::dvec3& point) {
@@ -49,7 +49,9 @@ Outlook outlookOn(const Pose& pose, const Patch& patch) {
         outlook.extent = {{least.x, most.x},
                           {std::min(least.y, bulged(least.y)), std::max(most.y, bulged(most.y))}};
     }
-    outlook.perCandela = facingPerCandela(pose, glm::clamp(pose.position, corners.front(), corners.back()));
+    const auto perCandelaAt = [&](const glm::dvec3& point) { return facingPerCandela(pose, point); };
+    outlook.perCandela = {perCandelaAt(std::ranges::min(corners, {}, perCandelaAt)),
+                          perCandelaAt(glm::clamp(pose.position, corners.front(), corners.back()))};
     return outlook;
 }
 
@@ -57,25 +59,6 @@ double indexAt(const Axis& axis, double angle) {
     const Axis::Position position =
         axis.locate(std::clamp(angle, axis.front(), axis.back())).value_or(Axis::Position{});
     return static_cast<double>(position.index) + position.fraction;
-}
-
-/// The samples that interpolation reads within a range of angles: the first, and how many.
-std::pair<std::size_t, std::size_t> samplesFor(const Axis& axis, Bounds range) {
-    constexpr double rounding = 1e-7;
-    if (range.most + rounding < axis.front() || range.least - rounding > axis.back()) {
-        return {0, 0};
-    }
-    const auto cell = [&](double angle) {
-        return std::min(static_cast<std::size_t>(indexAt(axis, angle)), axis.size() - 2);
-    };
-    const std::size_t first = cell(range.least - rounding);
-    return {first, cell(range.most + rounding) + 2 - first};
-}
-
-Window windowFor(const Grid& grid, const Extent& extent) {
-    const auto [column, columns] = samplesFor(grid.h, extent.h);
-    const auto [row, rows] = samplesFor(grid.v, extent.v);
-    return {column, row, columns, rows};
 }
 
 /// Where a sample of the grid lies among those of a window.
@@ -113,11 +96,15 @@ LitPatch::LitPatch(const LampModel& model, std::vector<Pose> poses, const Patch&
     for (std::size_t mount = 0; mount < poses_.size(); ++mount) {
         const Outlook outlook = outlookOn(poses_[mount], patch);
         for (const LampModel::Sheet& sheet : model.sheets()) {
-            const Window window = sheet.mount == mount ? windowFor(*sheet.grid, outlook.extent) : Window{};
+            const Window window =
+                sheet.mount == mount ? regionOf(*sheet.grid, outlook.extent).window : Window{};
             const auto lights = [&](std::size_t k) {
                 return common(window, model.emitters()[k].source->distribution->lit()).size() > 0;
             };
-            if (outlook.perCandela > 0.0 && window.size() > 0 && std::ranges::any_of(sheet.emitters, lights)) {
+            const bool lit =
+                sheet.array ? common(window, model.arrays()[*sheet.array].pixels->fullOn()->lit()).size() > 0
+                            : std::ranges::any_of(sheet.emitters, lights);
+            if (outlook.perCandela.most > 0.0 && lit) {
                 parts_.push_back({&sheet, window});
             }
         }
@@ -133,9 +120,11 @@ LitPatch::Tile LitPatch::makeTile(const Patch& patch, int depth) const {
         if (i == 0 || sheet.mount != parts_[i - 1].sheet->mount) {
             outlook = outlookOn(poses_[sheet.mount], patch);
         }
-        tile.windows.push_back(common(windowFor(*sheet.grid, outlook.extent), parts_[i].window));
-        tile.perCandela.push_back(outlook.perCandela * model_->mounts()[sheet.mount].transmission);
-        if (tile.windows.back().size() > 0) {
+        const Region& region = tile.regions.emplace_back(regionOf(*sheet.grid, outlook.extent));
+        const double transmission = model_->mounts()[sheet.mount].transmission;
+        tile.perCandela.push_back(
+            {outlook.perCandela.least * transmission, outlook.perCandela.most * transmission});
+        if (region.window.size() > 0) {
             tile.cells = glm::max(tile.cells, cellsSpanned(*sheet.grid, outlook));
         }
     }
@@ -156,7 +145,7 @@ void LitPatch::sample(Tile& tile) const {
     std::vector<GridLines> lamps;
     for (std::size_t i = 0; i < parts_.size(); ++i) {
         const LampModel::Sheet& sheet = *parts_[i].sheet;
-        const Window& window = tile.windows[i];
+        const Window window = common(tile.regions[i].window, parts_[i].window);
         // At the greatest depth a tile may still be at a lamp's pole, and meet every line.
         if (window.size() == 0 || window.size() > 1024) {
             continue;
@@ -181,10 +170,22 @@ void LitPatch::sample(Tile& tile) const {
     }
 }
 
-LitPatch::Light LitPatch::lightOf(std::span<const float> weights) const {
+Window LitPatch::samplesOf(std::size_t array) const {
+    const auto part =
+        std::ranges::find_if(parts_, [&](const Part& some) { return some.sheet->array == array; });
+    return part == parts_.end() ? Window{} : part->window;
+}
+
+bool LitPatch::isFine() const {
+    return std::ranges::any_of(parts_, [](const Part& part) { return part.sheet->array.has_value(); });
+}
+
+LitPatch::Light LitPatch::lightOf(std::span<const float> weights, const PixelLight& pixelLight) const {
     Light light;
     for (const auto& [sheet, window] : parts_) {
-        std::vector<float>& sum = light.emplace_back(window.size());
+        const std::optional<std::size_t>& array = sheet->array;
+        std::vector<float>& sum =
+            light.emplace_back(array ? pixelLight(*array, window) : std::vector<float>(window.size()));
         for (const std::size_t k : sheet->emitters) {
             const float weight = weights[k];
             const Distribution& own = *model_->emitters()[k].source->distribution;
@@ -244,18 +245,22 @@ std::vector<double> LitPatch::luxBySource(const Point& point) const {
     return lux;
 }
 
-double LitPatch::boundOn(const Tile& tile, const Light& light) const {
-    double lux = 0.0;
-    for (std::size_t i = 0; i < parts_.size(); ++i) {
-        const Window& window = tile.windows[i];
-        float most = 0.0F;
-        for (std::size_t row = window.row; row < window.row + window.rows; ++row) {
-            for (const float candela :
-                 std::span(light[i]).subspan(offsetIn(parts_[i].window, window.column, row), window.columns)) {
-                most = std::max(most, candela);
-            }
+double LitPatch::evenLuxAt(const Point& point, std::size_t array, double direct, double mean) const {
+    for (const auto& [part, h, v, perCandela] : point.taps) {
+        if (parts_[part].sheet->array == array) {
+            return perCandela * model_->arrays()[array].pixels->evenLightAt(h, v, direct, mean);
         }
-        lux += most * tile.perCandela[i];
+    }
+    return 0.0;
+}
+
+Bounds LitPatch::boundsOn(const Tile& tile, const Light& light) const {
+    Bounds lux;
+    for (std::size_t i = 0; i < parts_.size(); ++i) {
+        const auto [least, most] = beamwright::boundsOn(tile.regions[i], parts_[i].window, light[i]);
+        const Bounds per = tile.perCandela[i];
+        lux.least += least * (least < 0.0 ? per.most : per.least);
+        lux.most += most * (most < 0.0 ? per.least : per.most);
     }
     return lux;
 }
@@ -265,7 +270,7 @@ bool LitPatch::Tile::isWiderThan(double cellCount) const {
 }
 
 void LitPatch::search(const std::function<bool(const Tile&)>& matters,
-                      const std::function<Next(const Tile&)>& visit) {
+                      const std::function<Next(const Tile&)>& visit, const Light* guide) {
     for (std::vector<std::size_t> pending{0}; !pending.empty();) {
         Tile& tile = tiles_[pending.back()];
         pending.pop_back();
@@ -284,22 +289,43 @@ void LitPatch::search(const std::function<bool(const Tile&)>& matters,
             halve(tile);
         }
         // The lower half, and that nearer our axis, is usually the brighter. Seeing it first rules out more.
-        const bool secondIsNearer = tile.cells.x >= tile.cells.y && tile.patch.y.middle() < 0.0;
-        pending.push_back(tile.firstHalf + (secondIsNearer ? 0 : 1));
-        pending.push_back(tile.firstHalf + (secondIsNearer ? 1 : 0));
+        const auto brightness = [&](std::size_t half) {
+            return boundsOn(tiles_[tile.firstHalf + half], *guide).most;
+        };
+        const bool secondFirst = guide == nullptr ? tile.cells.x >= tile.cells.y && tile.patch.y.middle() < 0.0
+                                                  : brightness(1) > brightness(0);
+        pending.push_back(tile.firstHalf + (secondFirst ? 0 : 1));
+        pending.push_back(tile.firstHalf + (secondFirst ? 1 : 0));
     }
 }
 
-double LitPatch::peakOf(const Light& light, double atLeast) {
-    double peak = atLeast;
-    search([&](const Tile& tile) { return boundOn(tile, light) > peak; },
+double LitPatch::peakOf(const Light& light, double limit) {
+    const double slack = isFine() ? 1.001 : 1.0;
+    double peak = 0.0;
+    const auto matters = [&](const Tile& tile) {
+        return boundsOn(tile, light).most > (peak > limit ? slack * peak : std::min(slack * peak, limit));
+    };
+    search(
+        matters,
+        [&](const Tile& tile) {
+            for (const Point& point : tile.points) {
+                peak = std::max(peak, luxAt(point, light));
+            }
+            return Next::Onward;
+        },
+        &light);
+    return peak;
+}
+
+bool LitPatch::exceeds(const Light& light, double limit) {
+    bool found = false;
+    search([&](const Tile& tile) { return !found && boundsOn(tile, light).most > limit; },
            [&](const Tile& tile) {
-               for (const Point& point : tile.points) {
-                   peak = std::max(peak, luxAt(point, light));
-               }
+               found = std::ranges::any_of(tile.points,
+                                           [&](const Point& point) { return luxAt(point, light) > limit; });
                return Next::Onward;
            });
-    return peak;
+    return found;
 }
 
 } // namespace beamwright

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/photometry/region.h"
 #include "core/sequence/lamp_model.h"
 
 #include <deque>
@@ -31,8 +32,8 @@ public:
 
     struct Tile {
         Patch patch;
-        std::vector<Window> windows;    ///< Of each part's grid.
-        std::vector<double> perCandela; ///< The most, from each part.
+        std::vector<Region> regions;    ///< On each part's grid.
+        std::vector<Bounds> perCandela; ///< From each part.
         glm::dvec2 cells{0.0};          ///< About how many it spans along y and z.
         int depth = 0;
         std::size_t firstHalf = 0; ///< 0 until it is halved.
@@ -47,26 +48,42 @@ public:
 
     [[nodiscard]] const Patch& patch() const { return tiles_.front().patch; }
 
-    /// A weight is a level, or a difference of levels.
-    [[nodiscard]] Light lightOf(std::span<const float> weights) const;
+    /// The cd of one of the model's arrays on a window of its grid.
+    using PixelLight = std::function<std::vector<float>(std::size_t array, const Window& samples)>;
+
+    /// A weight is an emitter's level, or a difference of levels.
+    [[nodiscard]] Light lightOf(std::span<const float> weights, const PixelLight& pixelLight) const;
+
+    /// The samples of an array that the patch lies on.
+    [[nodiscard]] Window samplesOf(std::size_t array) const;
+
+    /// Whether pixels light it. It then has too many places to look at all that come near a limit.
+    [[nodiscard]] bool isFine() const;
 
     [[nodiscard]] Point pointAt(const glm::dvec2& at) const;
     [[nodiscard]] double luxAt(const Point& point, const Light& light) const;
 
-    /// What each source gives at 100 %.
+    /// What each emitter gives at 100 %.
     [[nodiscard]] std::vector<double> luxBySource(const Point& point) const;
 
-    /// No place on the tile has more lux than this.
-    [[nodiscard]] double boundOn(const Tile& tile, const Light& light) const;
+    /// What an array gives in the sense of `PixelArray::evenLightOn`.
+    [[nodiscard]] double evenLuxAt(const Point& point, std::size_t array, double direct, double mean) const;
+
+    /// No place on the tile has lux outside these.
+    [[nodiscard]] Bounds boundsOn(const Tile& tile, const Light& light) const;
 
     /// What a visit asks for: to go on, or to look at the halves of its tile as well.
     enum class Next : std::uint8_t { Onward, Closer };
 
     /// Hands `visit` each small tile, with its points, for which `matters` holds, as it does for all around it.
-    void search(const std::function<bool(const Tile&)>& matters, const std::function<Next(const Tile&)>& visit);
+    /// With a guide, it begins where that light is brightest.
+    void search(const std::function<bool(const Tile&)>& matters, const std::function<Next(const Tile&)>& visit,
+                const Light* guide = nullptr);
 
-    /// The highest lux, or `atLeast` if that is more.
-    [[nodiscard]] double peakOf(const Light& light, double atLeast = 0.0);
+    /// The highest lux. On a fine patch it may be 0.1 % too low, but is on the right side of `limit`.
+    [[nodiscard]] double peakOf(const Light& light, double limit);
+
+    [[nodiscard]] bool exceeds(const Light& light, double limit);
 
 private:
     /// A sheet that may light the patch.

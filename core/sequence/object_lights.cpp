@@ -13,15 +13,21 @@ bool isWithin(const Detection& object, UserKind kind, double range) {
 }
 
 /// A wide source would light everything around the patch as well, and so pick out nothing.
-std::vector<std::size_t> narrowlyPointingAt(const ObjectScene& scene, const Patch& patch) {
+std::vector<SourceId> narrowlyPointingAt(const ObjectScene& scene, const Patch& patch) {
+    std::vector<SourceId> sources = scene.model.pixelsAt(scene.poses, patch);
+    if (!sources.empty()) {
+        return sources;
+    }
     const auto widthOf = [&](std::size_t k) {
         const Bounds h = scene.model.emitters()[k].footprint.value_or(Extent{}).h;
         return h.most - h.least;
     };
-    std::vector<std::size_t> sources = scene.model.pointingAt(scene.poses, patch);
-    if (!sources.empty()) {
-        const double narrowest = widthOf(std::ranges::min(sources, {}, widthOf));
-        std::erase_if(sources, [&](std::size_t k) { return widthOf(k) > 2.0 * narrowest; });
+    const std::vector<std::size_t> emitters = scene.model.emittersAt(scene.poses, patch);
+    const double narrowest = emitters.empty() ? 0.0 : widthOf(std::ranges::min(emitters, {}, widthOf));
+    for (const std::size_t k : emitters) {
+        if (widthOf(k) <= 2.0 * narrowest) {
+            sources.push_back(scene.model.emitters()[k].id);
+        }
     }
     return sources;
 }
@@ -34,22 +40,23 @@ double laneAt(const ObjectScene& scene, double x) {
 
 } // namespace
 
-void dimSigns(const ObjectScene& scene, FlatLevels& levels) {
-    const FlatLevels undimmed = levels;
+void dimSigns(const ObjectScene& scene, DesignLevels& levels) {
+    const DesignLevels undimmed = levels;
     for (const Detection& object : scene.objects) {
         if (!isWithin(object, UserKind::Sign, scene.settings.signRange)) {
             continue;
         }
-        for (const std::size_t k :
+        const auto share = static_cast<float>(scene.settings.signShare / 100.0);
+        for (const auto [side, k] :
              scene.model.pointingAt(scene.poses, patchOf(scene.settings, object.user), Degrees{0.3})) {
-            levels[k] = std::min(undimmed[k], std::lerp(scene.floor[k], undimmed[k],
-                                                        static_cast<float>(scene.settings.signShare / 100.0)));
+            levels[side].set(
+                k, std::min(undimmed[side][k], std::lerp(scene.floor[side][k], undimmed[side][k], share)));
         }
     }
 }
 
 void markPedestrians(const ObjectScene& scene, std::map<std::size_t, std::size_t>& markedSince,
-                     FlatLevels& levels) {
+                     DesignLevels& levels) {
     constexpr std::size_t ticksPerFlash = 20;
     const std::size_t tick = scene.situation.tick;
     std::map<std::size_t, std::size_t> marked;
@@ -65,8 +72,8 @@ void markPedestrians(const ObjectScene& scene, std::map<std::size_t, std::size_t
         // Up to the protected area, which is the face.
         Patch body = patchOf(scene.settings, object.user);
         body.z = {object.user.position.z, body.z.least};
-        for (const std::size_t k : narrowlyPointingAt(scene, body)) {
-            levels[k] = pause ? scene.floor[k] : 1.0F;
+        for (const auto [side, k] : narrowlyPointingAt(scene, body)) {
+            levels[side].set(k, pause ? scene.floor[side][k] : 1.0F);
         }
     }
     markedSince = std::move(marked);
@@ -108,12 +115,23 @@ std::vector<glm::dvec3> escapePath(const ObjectScene& scene) {
     return path;
 }
 
-void lightPath(const ObjectScene& scene, std::span<const glm::dvec3> path, FlatLevels& levels) {
+void lightPath(const ObjectScene& scene, std::span<const glm::dvec3> path, DesignLevels& levels) {
     // Near the car the path runs straight at the obstacle, and lighting that part would point the wrong way.
-    for (const glm::dvec3& point : path.subspan(path.size() / 2)) {
-        for (const std::size_t k :
-             narrowlyPointingAt(scene, {point.x, {point.y - 0.5, point.y + 0.5}, {point.z, point.z + 0.1}})) {
-            levels[k] = 1.0F;
+    const auto far = path.subspan(path.size() / 2);
+    const auto patchAt = [](const glm::dvec3& point) {
+        return Patch{point.x, {point.y - 0.5, point.y + 0.5}, {point.z, point.z + 0.1}};
+    };
+    const auto light = [&](const std::vector<SourceId>& sources) {
+        for (const auto [side, k] : sources) {
+            levels[side].set(k, 1.0F);
+        }
+    };
+    for (std::size_t i = 0; i < far.size(); ++i) {
+        light(narrowlyPointingAt(scene, patchAt(far[i])));
+        // Pixels are fine enough to show the gaps between the points.
+        for (int quarter = 1; quarter < 4 && i > 0; ++quarter) {
+            light(scene.model.pixelsAt(scene.poses,
+                                       patchAt(far[i - 1] + (far[i] - far[i - 1]) * (quarter / 4.0))));
         }
     }
 }

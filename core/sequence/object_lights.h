@@ -14,22 +14,22 @@ struct ObjectScene {
     const Settings& settings;
     const Situation& situation;
     std::span<const Detection> objects;
-    const FlatLevels& floor; ///< The low beam, or the base where that is darker.
+    const DesignLevels& floor; ///< The low beam, or the base where that is darker.
 };
 
 /// Lowers what lies above the floor, for the sources that point at a sign.
-void dimSigns(const ObjectScene& scene, FlatLevels& levels);
+void dimSigns(const ObjectScene& scene, DesignLevels& levels);
 
 /// Turns the narrowest sources that point at a pedestrian's legs and body to 100 %, perhaps after some flashes.
 /// `markedSince` keeps the tick at which each was first marked.
 void markPedestrians(const ObjectScene& scene, std::map<std::size_t, std::size_t>& markedSince,
-                     FlatLevels& levels);
+                     DesignLevels& levels);
 
 /// The way around the nearest obstacle in our lane, as points on the road; none if the lane is free. It passes
 /// on the left unless somebody is coming there.
 [[nodiscard]] std::vector<glm::dvec3> escapePath(const ObjectScene& scene);
 
 /// Turns the narrowest sources that point at the path to 100 %.
-void lightPath(const ObjectScene& scene, std::span<const glm::dvec3> path, FlatLevels& levels);
+void lightPath(const ObjectScene& scene, std::span<const glm::dvec3> path, DesignLevels& levels);
 
 } // namespace beamwright

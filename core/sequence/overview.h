@@ -19,23 +19,29 @@ struct Overview {
 
     static constexpr std::size_t mostColumns = 4096;
 
-    explicit Overview(std::size_t tickCount = 0)
-        : total(tickCount), ticksPerColumn(tickCount / mostColumns + 1) {}
+    /// A segment, or a few pixels side by side. Of a raster, only the row at drivers' eyes is kept.
+    struct Line {
+        SourceId first;
+        std::size_t count = 1;
+    };
+
+    Overview() = default;
+    Overview(std::size_t tickCount, const Design& design);
 
     /// Ticks come in order from the first.
     void add(const Moment& moment);
 
     [[nodiscard]] bool isComplete() const { return tally.ticks == total; }
-    [[nodiscard]] std::size_t columns() const { return sources == 0 ? 0 : levels.size() / sources; }
+    [[nodiscard]] std::size_t columns() const { return lines.empty() ? 0 : levels.size() / lines.size(); }
 
     /// The first tick of the next run of excesses after `tick`, going round at the end.
     [[nodiscard]] std::optional<std::size_t> nextExcess(std::size_t tick) const;
 
-    std::size_t total;
-    std::size_t ticksPerColumn;
+    std::size_t total = 0;
+    std::size_t ticksPerColumn = 1;
     Tally tally;
-    std::size_t sources = 0;                              ///< Of both lamps.
-    std::vector<std::uint8_t> levels;                     ///< Column by column, 0 to 255: each source's lowest.
+    std::vector<Line> lines;                              ///< Of the left lamp, then of the right one.
+    std::vector<std::uint8_t> levels;                     ///< Column by column, 0 to 255: each line's lowest.
     std::map<std::size_t, std::vector<Reading>> readings; ///< By the road user's id.
 };
 

@@ -5,10 +5,8 @@
 namespace beamwright {
 namespace {
 
-/// A source at rest starts to rise only for this share of its level, and at least for this much, so that it
-/// does not follow every ripple of its budget.
+/// An emitter at rest also needs this share of its level to start rising.
 constexpr double smallestRiseShare = 0.06;
-constexpr double smallestRise = 0.015;
 
 /// A fall of this much within a tick shows as a step.
 constexpr double visibleFall = 0.04;

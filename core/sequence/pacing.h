@@ -7,6 +7,9 @@ namespace beamwright {
 /// The most that glare-free high beam brightens a source in one tick.
 inline constexpr double steepestRise = 0.1;
 
+/// A source at rest starts to rise only for this much, so that it does not follow every ripple of its budget.
+inline constexpr double smallestRise = 0.015;
+
 /// Keeps the levels of glare-free high beam calm: a source dims at once, stays down for a while, and then rises
 /// slowly. It only ever lowers what the controller chose, so it cannot cause glare.
 class Pacing {

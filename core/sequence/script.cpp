@@ -1,6 +1,7 @@
 #include "core/sequence/script.h"
 
 #include "core/sequence/lua_sandbox.h"
+#include "core/sequence/script_pixels.h"
 
 #include <fmt/core.h>
 #include <lua.hpp>
@@ -22,15 +23,22 @@ void setText(lua_State* lua, const char* name, std::string_view text) {
     lua_setfield(lua, -2, name);
 }
 
-/// Pushes {left = {...}, right = {...}}, with whatever `pushOne` pushes for each source.
+/// The first of a lamp's emitters, and how many it has.
+std::pair<std::size_t, std::size_t> emittersOf(const LampModel& model, Side side) {
+    const auto left = static_cast<std::size_t>(
+        std::ranges::count(model.emitters(), Side::Left, [](const auto& emitter) { return emitter.id.side; }));
+    return side == Side::Left ? std::pair(std::size_t{0}, left) : std::pair(left, model.size() - left);
+}
+
+/// Pushes {left = {...}, right = {...}}, with whatever `pushOne` pushes for each emitter.
 template <typename Push>
 void pushPerSource(lua_State* lua, const LampModel& model, Push pushOne) {
     lua_createtable(lua, 0, 2);
     for (const Side side : bothSides) {
-        const std::size_t count = sourceCount(model.design().lamps[side]);
+        const auto [first, count] = emittersOf(model, side);
         lua_createtable(lua, static_cast<int>(count), 0);
         for (std::size_t index = 0; index < count; ++index) {
-            pushOne(model.indexOf({side, index}));
+            pushOne(first + index);
             lua_rawseti(lua, -2, static_cast<lua_Integer>(index) + 1);
         }
         lua_setfield(lua, -2, std::string(sideNames.of(side)).c_str());
@@ -77,35 +85,36 @@ void pushObjects(lua_State* lua, const ScriptInputs& inputs) {
     }
 }
 
-void takeLevels(lua_State* lua, const LampModel& model, FlatLevels& levels) {
-    for (std::size_t k = 0; k < model.size(); ++k) {
-        const auto [side, index] = model.emitters()[k].id;
-        const std::string name(sideNames.of(side));
-        if (!lua_istable(lua, -1) || lua_getfield(lua, -1, name.c_str()) != LUA_TTABLE) {
-            raiseInLua(lua, "step must return levels: a table with the lists left and right.");
-        }
+void takeLevels(lua_State* lua, const LampModel& model, Side side, Levels& levels) {
+    const auto [first, count] = emittersOf(model, side);
+    if (count == 0) {
+        return;
+    }
+    const std::string name(sideNames.of(side));
+    if (!lua_istable(lua, -1) || lua_getfield(lua, -1, name.c_str()) != LUA_TTABLE) {
+        raiseInLua(lua, "step must return levels: a table with the lists left and right.");
+    }
+    for (std::size_t index = 0; index < count; ++index) {
         const bool isNumber = lua_rawgeti(lua, -1, static_cast<lua_Integer>(index) + 1) == LUA_TNUMBER;
         const double percent = lua_tonumber(lua, -1);
         if (!isNumber || std::isnan(percent)) {
             raiseInLua(lua, fmt::format("step returned {} as levels.{}[{}], where a number in percent belongs.",
                                         isNumber ? "NaN" : luaL_typename(lua, -1), name, index + 1));
         }
-        levels[k] = static_cast<float>(std::clamp(percent, 0.0, 100.0) / 100.0);
-        lua_pop(lua, 2);
-        if (index + 1 == sourceCount(model.design().lamps[side])) {
-            lua_getfield(lua, -1, name.c_str());
-            if (lua_rawlen(lua, -1) > index + 1) {
-                raiseInLua(lua, fmt::format("step returned {} levels for the {} lamp, which has {} sources.",
-                                            lua_rawlen(lua, -1), name, index + 1));
-            }
-            lua_pop(lua, 1);
-        }
+        levels.set(model.emitters()[first + index].id.index,
+                   static_cast<float>(std::clamp(percent, 0.0, 100.0) / 100.0));
+        lua_pop(lua, 1);
     }
+    if (lua_rawlen(lua, -1) > count) {
+        raiseInLua(lua, fmt::format("step returned {} levels for the {} lamp, which has {} sources.",
+                                    lua_rawlen(lua, -1), name, count));
+    }
+    lua_pop(lua, 1);
 }
 
 } // namespace
 
-Status runScript(const Script& script, const ScriptInputs& inputs, ScriptMemory& memory, FlatLevels& levels) {
+Status runScript(const Script& script, const ScriptInputs& inputs, ScriptMemory& memory, DesignLevels& levels) {
     const Situation& now = inputs.situation;
     std::size_t lineOfStep = 0;
     const auto call = [&](lua_State* lua) {
@@ -126,15 +135,21 @@ Status runScript(const Script& script, const ScriptInputs& inputs, ScriptMemory&
                          {"distance", now.distance},
                          {"road_ahead", now.roadAhead.value}});
         pushObjects(lua, inputs);
-        pushPerSource(lua, inputs.model, [&](std::size_t k) { lua_pushnumber(lua, 100.0 * levels[k]); });
+        const FlatLevels flat = inputs.model.flatten(levels);
+        pushPerSource(lua, inputs.model, [&](std::size_t k) { lua_pushnumber(lua, 100.0 * flat[k]); });
         lua_pushvalue(lua, memoryIndex);
         lua_call(lua, 5, 1);
-        takeLevels(lua, inputs.model, levels);
+        for (const Side side : bothSides) {
+            takeLevels(lua, inputs.model, side, levels[side]);
+        }
         memory.store(lua, memoryIndex);
     };
-    return LuaSandbox::run(
-               script.source, static_cast<std::int64_t>(now.tick),
-               [&](lua_State* lua) { defineSources(lua, inputs.model); }, call)
+    ScriptPixels pixels(inputs.model, levels);
+    const auto prepare = [&](lua_State* lua) {
+        defineSources(lua, inputs.model);
+        pixels.define(lua);
+    };
+    return LuaSandbox::run(script.source, static_cast<std::int64_t>(now.tick), prepare, call)
         .map_error([&](const Message& error) {
             return Message{script.name, error.line > 0 ? error.line : lineOfStep,
                            fmt::format("at {:.2f} s: {}", now.time(), error.cause)};

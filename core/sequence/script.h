@@ -18,6 +18,6 @@ struct ScriptInputs {
 /// docs/scripts.md describes the arguments. Each call has a new interpreter, so only `memory` lasts.
 /// An error has the script's name as its file.
 [[nodiscard]] Status runScript(const Script& script, const ScriptInputs& inputs, ScriptMemory& memory,
-                               FlatLevels& levels);
+                               DesignLevels& levels);
 
 } // namespace beamwright

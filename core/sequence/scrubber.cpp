@@ -1,10 +1,20 @@
 #include "core/sequence/scrubber.h"
 
 namespace beamwright {
+namespace {
+
+/// A state holds up to a level and a wait for each source.
+std::size_t checkpointsFor(const Design& design) {
+    constexpr std::size_t mostBytes = 256'000'000;
+    const std::size_t sources = sourceCount(design.lamps.left) + sourceCount(design.lamps.right);
+    return std::clamp<std::size_t>(mostBytes / (2 * sizeof(float) * sources + 1), 2, Scrubber::mostCheckpoints);
+}
+
+} // namespace
 
 Scrubber::Scrubber(Sequencer sequencer)
-    : sequencer_(std::move(sequencer)),
-      spacing_(std::max<std::size_t>(sequencer_.sequence().tickCount() / (mostCheckpoints - 1) + 1, 8)) {}
+    : sequencer_(std::move(sequencer)), room_(checkpointsFor(sequencer_.design())),
+      spacing_(std::max<std::size_t>(sequencer_.sequence().tickCount() / (room_ - 1) + 1, 8)) {}
 
 std::optional<std::size_t> Scrubber::cursorFor(std::size_t tick) const {
     std::optional<std::size_t> best;
@@ -36,8 +46,8 @@ Result<Moment> Scrubber::momentAt(std::size_t tick, const Progress& progress) {
             cursor = {};
             return moment;
         }
-        if (++cursor.tick == checkpoints_.size() * spacing_ && checkpoints_.size() < mostCheckpoints) {
-            checkpoints_.push_back(cursor.state);
+        if (++cursor.tick == checkpoints_.size() * spacing_ && checkpoints_.size() < room_) {
+            checkpoints_.emplace_back(cursor.state).memos = {};
         }
         if (cursor.tick > tick) {
             return moment;

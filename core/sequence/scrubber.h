@@ -34,6 +34,7 @@ private:
     [[nodiscard]] std::optional<std::size_t> cursorFor(std::size_t tick) const;
 
     Sequencer sequencer_;
+    std::size_t room_; ///< For checkpoints.
     std::size_t spacing_;
     std::vector<SequenceState> checkpoints_{1};
     std::array<Cursor, 2> cursors_; ///< Two, so that a playhead and a pass over the whole can take turns.

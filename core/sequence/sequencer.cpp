@@ -1,28 +1,39 @@
 #include "core/sequence/sequencer.h"
 
 #include "core/lamp/power.h"
+#include "core/simd/row_kernels.h"
 
 namespace beamwright {
 namespace {
 
-template <typename Pick>
-FlatLevels eachOf(FlatLevels first, const FlatLevels& second, Pick pick) {
-    std::ranges::transform(first, second, first.begin(), pick);
-    return first;
-}
-
-FlatLevels heldToPower(const LampModel& model, const FlatLevels& levels) {
-    return model.flatten(withinPowerLimit(model.design(), model.unflatten(levels)));
-}
-
-/// Takes away only what lies above the floor.
-FlatLevels heldToPower(const LampModel& model, const FlatLevels& levels, const FlatLevels& floor) {
-    DesignLevels held = model.unflatten(levels);
-    const DesignLevels least = model.unflatten(eachOf(floor, levels, std::ranges::min));
+/// Takes away only what lies above the floor, which must be nowhere above the levels.
+DesignLevels heldToPower(const Design& design, DesignLevels levels, const DesignLevels& floor) {
     for (const Side side : bothSides) {
-        held[side] = withinPowerLimit(model.design().lamps[side], held[side], least[side]);
+        levels[side] = withinPowerLimit(design.lamps[side], levels[side], floor[side]);
     }
-    return model.flatten(held);
+    return levels;
+}
+
+double meanOf(const LampModel::Array& array, const DesignLevels& levels, SumMemo& memo) {
+    return memo.of(levels[array.side],
+                   [&](std::size_t page) { return array.pixels->meanOnPage(array.imageIn(levels), page); });
+}
+
+/// The part of an array's mean level, from one page, that lies between `low` and `offered` above that.
+double keptOnPage(const LampModel::Array& array, const Levels& levels, const Levels& low, const Levels& offered,
+                  std::size_t page) {
+    PageCopy copy(levels, page);
+    const auto [start, count] = copy.partOf(array.run);
+    const std::span<float> kept = copy.levels().subspan(start, count);
+    const auto lows = low.page(page).subspan(start);
+    const auto offers = offered.page(page).subspan(start);
+    for (std::size_t i = 0; i < kept.size(); ++i) {
+        const float above = kept[i] - (kept[i] < lows[i] ? kept[i] : lows[i]);
+        kept[i] = above < offers[i] ? above : offers[i];
+    }
+    return count == 0
+               ? 0.0
+               : rows::dot(kept, &array.pixels->shares()[page * Levels::pageSize + start - array.run.first]);
 }
 
 } // namespace
@@ -33,7 +44,7 @@ Sequencer::Sequencer(std::shared_ptr<const LampModel> model, std::shared_ptr<con
       shift_(*model_) {}
 
 Result<Sequencer> Sequencer::make(std::shared_ptr<const LampModel> model, Sequence sequence) {
-    if (model->size() == 0) {
+    if (!hasSources(model->design())) {
         return fail("the design has no sources yet. Import photometry into it first.");
     }
     auto shared = std::make_shared<const Sequence>(std::move(sequence));
@@ -50,15 +61,26 @@ Result<Sequencer> Sequencer::make(const Design& design, Sequence sequence) {
 }
 
 Status Sequencer::findLowAndHigh() {
-    const Result<FlatLevels> low = functionLevels(*model_, sequence_->settings.lowFunction);
-    const Result<FlatLevels> high = functionLevels(*model_, sequence_->settings.highFunction);
+    const Result<DesignLevels> low = functionLevels(*model_, sequence_->settings.lowFunction);
+    const Result<DesignLevels> high = functionLevels(*model_, sequence_->settings.highFunction);
     if (!sequence_->clips(LightFunction::GlareFree).empty() && !(low && high)) {
         return fail(low ? high.error() : low.error());
     }
     // Without a low beam, all light counts as added.
-    low_ = heldToPower(*model_, low.value_or(FlatLevels(model_->size())));
-    high_ = high.value_or(low_);
+    low_ = LowBeam(*model_, withinPowerLimit(design(), low.value_or(uniformLevels(design(), 0.0F))));
+    high_ = high.value_or(low_.levels);
+    offered_ = LevelsMemo().excessOf(high_, low_.levels);
+    for (const LampModel::Emitter& emitter : model_->emitters()) {
+        offeredFlux_.value += emitter.flux * offered_[emitter.id.side][emitter.id.index];
+    }
+    for (const LampModel::Array& array : model_->arrays()) {
+        offeredFlux_.value += array.flux * array.pixels->meanOf(array.imageIn(offered_));
+    }
     return {};
+}
+
+int Sequencer::holdTicks() const {
+    return static_cast<int>(tickAt(sequence_->settings.hold / 1000.0));
 }
 
 bool Sequencer::isRunning(LightFunction function, const Situation& situation) const {
@@ -66,7 +88,7 @@ bool Sequencer::isRunning(LightFunction function, const Situation& situation) co
 }
 
 std::vector<glm::dvec3> Sequencer::lightObjects(SequenceState& state, const ObjectScene& scene,
-                                                FlatLevels& levels) const {
+                                                DesignLevels& levels) const {
     std::vector<glm::dvec3> path;
     if (isRunning(LightFunction::Escape, scene.situation)) {
         path = escapePath(scene);
@@ -80,7 +102,7 @@ std::vector<glm::dvec3> Sequencer::lightObjects(SequenceState& state, const Obje
     return path;
 }
 
-Status Sequencer::runScripts(SequenceState& state, const ScriptInputs& inputs, FlatLevels& levels) const {
+Status Sequencer::runScripts(SequenceState& state, const ScriptInputs& inputs, DesignLevels& levels) const {
     const std::vector<Script>& scripts = sequence_->scripts;
     state.memories.resize(scripts.size());
     Status status;
@@ -92,8 +114,8 @@ Status Sequencer::runScripts(SequenceState& state, const ScriptInputs& inputs, F
     return status;
 }
 
-FlatLevels Sequencer::guard(SequenceState& state, GlareSurvey& survey, std::span<const Detection> objects,
-                            const FlatLevels& base, const FlatLevels& wished) const {
+DesignLevels Sequencer::guard(SequenceState& state, GlareSurvey& survey, std::span<const Detection> objects,
+                              const DesignLevels& base, const DesignLevels& wished) const {
     const Settings& settings = sequence_->settings;
     std::vector<Protection> protections;
     for (const auto& [user, doubt] : objects) {
@@ -102,26 +124,47 @@ FlatLevels Sequencer::guard(SequenceState& state, GlareSurvey& survey, std::span
         }
     }
     // Whatever any function or script adds to the low beam can be taken away again.
-    const FlatLevels floor =
-        eachOf(eachOf(low_, model_->quantise(base), std::ranges::min), wished, std::ranges::min);
-    const Leeway leeway = state.pacing.leewayWithin(floor, wished);
-    const FlatLevels chosen = settings.method == GlareMethod::Photometry
-                                  ? glareFreeLevels(survey, protections, leeway, state.tightSpots)
-                                  : maskedLevels(survey, protections, leeway, Degrees{settings.maskMargin});
-    return state.pacing.approach(*model_, leeway, heldToPower(*model_, chosen, floor));
+    TickMemos& memos = state.memos;
+    const DesignLevels& floor = memos.floor.lowerOf(
+        memos.baseWithinLow.lowerOf(low_.levels, memos.base.quantisedOf(design(), base)), wished);
+    const DesignLevels& range = memos.range.excessOf(wished, floor);
+    std::vector<double> meanRanges;
+    for (const LampModel::Array& array : model_->arrays()) {
+        meanRanges.push_back(meanOf(array, range, memos.arrays[meanRanges.size()].range));
+    }
+    const Headroom headroom{floor, wished, range, meanRanges};
+    const Leeway leeway = state.pacing.leewayWithin(model_->flatten(floor), model_->flatten(wished));
+    const DesignLevels chosen =
+        heldToPower(design(),
+                    settings.method == GlareMethod::Photometry
+                        ? glareFreeLevels(survey, protections, leeway, headroom, state.tightSpots)
+                        : maskedLevels(survey, protections, leeway, headroom, Degrees{settings.maskMargin}),
+                    floor);
+    const FlatLevels emitters = state.pacing.approach(*model_, leeway, model_->flatten(chosen));
+    return state.pixelPacing.approach(*model_, model_->withEmitters(chosen, emitters), headroom, holdTicks());
 }
 
-void Sequencer::measure(Moment& moment, GlareSurvey& survey, const FlatLevels& levels) const {
-    moment.levels = model_->unflatten(levels);
+void Sequencer::measure(Moment& moment, GlareSurvey& survey, TickMemos& memos) const {
+    const DesignLevels& levels = moment.levels;
+    moment.offered = offeredFlux_;
+    for (const LampModel::Emitter& emitter : model_->emitters()) {
+        const auto [side, k] = emitter.id;
+        moment.kept.value +=
+            emitter.flux * std::clamp(levels[side][k] - low_.levels[side][k], 0.0F, offered_[side][k]);
+    }
+    std::vector<double> means;
+    for (const LampModel::Array& array : model_->arrays()) {
+        TickMemos::OfArray& own = memos.arrays[means.size()];
+        const Side side = array.side;
+        moment.kept.value += array.flux * own.kept.of(levels[side], [&](std::size_t page) {
+            return keptOnPage(array, levels[side], low_.levels[side], offered_[side], page);
+        });
+        means.push_back(meanOf(array, levels, own.mean));
+    }
     for (const Sighting& user : moment.situation.users) {
         if (const auto protection = protectionOf(sequence_->settings, user)) {
-            moment.exposures.push_back(survey.judge(*protection, levels));
+            moment.exposures.push_back(survey.judge(*protection, levels, means));
         }
-    }
-    for (std::size_t k = 0; k < levels.size(); ++k) {
-        const float offered = std::max(high_[k] - low_[k], 0.0F);
-        moment.offered.value += model_->emitters()[k].flux * offered;
-        moment.kept.value += model_->emitters()[k].flux * std::clamp(levels[k] - low_[k], 0.0F, offered);
     }
 }
 
@@ -134,33 +177,38 @@ Result<Moment> Sequencer::step(SequenceState& state, Situation situation) const 
     const std::vector<Detection> objects = observe(state.camera, settings.camera, now);
     GlareSurvey survey(*model_, moment.tilt(), low_);
     const bool guarded = isRunning(LightFunction::GlareFree, now);
+    TickMemos& memos = state.memos;
+    memos.arrays.resize(model_->arrays().size());
 
     // First what is wished for, then what glare and power allow of it.
-    const FlatLevels base = shift_.shifted(base_.cuedAt(now.time()), aim.byLevels);
-    FlatLevels wished = base;
-    if (guarded && now.speed >= settings.leastSpeed) {
-        wished = eachOf(base, shift_.shifted(high_, aim.byLevels), std::ranges::max);
-    }
+    const DesignLevels base = shift_.shifted(base_.cuedAt(now.time()), aim.byLevels);
+    DesignLevels wished = guarded && now.speed >= settings.leastSpeed
+                              ? memos.raised.higherOf(base, shift_.shifted(high_, aim.byLevels))
+                              : base;
     base_.applyKeys(now.time(), wished);
-    const FlatLevels dipped = eachOf(base, shift_.shifted(low_, aim.byLevels), std::ranges::min);
+    const bool dips = isRunning(LightFunction::Signs, now) || isRunning(LightFunction::MarkingLight, now);
+    const DesignLevels& dipped =
+        dips ? memos.dipped.lowerOf(base, shift_.shifted(low_.levels, aim.byLevels)) : base;
     const ObjectScene scene{*model_, survey.poses(), settings, now, objects, dipped};
-    FlatLevels takenForSigns = wished;
+    FlatLevels undimmed = model_->flatten(wished);
     if (isRunning(LightFunction::Signs, now)) {
         dimSigns(scene, wished);
     }
-    takenForSigns = eachOf(std::move(takenForSigns), wished, std::minus<>());
+    std::ranges::transform(undimmed, model_->flatten(wished), undimmed.begin(), std::minus<>());
     moment.escapePath = lightObjects(state, scene, wished);
     if (const Status ran = runScripts(state, {*model_, *sequence_, now, objects}, wished); !ran) {
         return fail(ran.error());
     }
-    wished = model_->quantise(std::move(wished));
+    wished = memos.wished.quantisedOf(design(), wished);
 
-    const FlatLevels levels =
-        guarded ? guard(state, survey, objects, base, wished) : heldToPower(*model_, wished);
-    // A source that dims for a sign waits like one that dims for a driver. Flashes and keys do not.
-    state.pacing.remember(levels, eachOf(wished, takenForSigns, std::plus<>()),
-                          guarded ? static_cast<int>(tickAt(settings.hold / 1000.0)) : 0);
-    measure(moment, survey, levels);
+    moment.levels = guarded ? guard(state, survey, objects, base, wished) : withinPowerLimit(design(), wished);
+    if (!guarded) {
+        state.pixelPacing.follow(moment.levels);
+    }
+    // An emitter that dims for a sign waits like one that dims for a driver. Flashes and keys do not.
+    std::ranges::transform(undimmed, model_->flatten(wished), undimmed.begin(), std::plus<>());
+    state.pacing.remember(model_->flatten(moment.levels), undimmed, guarded ? holdTicks() : 0);
+    measure(moment, survey, memos);
     return moment;
 }
 

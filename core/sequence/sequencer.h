@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/lamp/levels_memo.h"
 #include "core/sequence/base_levels.h"
 #include "core/sequence/beam_aim.h"
 #include "core/sequence/beam_shift.h"
@@ -8,9 +9,28 @@
 #include "core/sequence/moment.h"
 #include "core/sequence/object_lights.h"
 #include "core/sequence/pacing.h"
+#include "core/sequence/pixel_pacing.h"
 #include "core/sequence/script.h"
 
 namespace beamwright {
+
+/// What a tick has worked out from its levels. It saves the next one time, and never changes a result.
+struct TickMemos {
+    LevelsMemo raised;
+    LevelsMemo dipped;
+    LevelsMemo wished;
+    LevelsMemo base;
+    LevelsMemo baseWithinLow;
+    LevelsMemo floor;
+    LevelsMemo range;
+
+    struct OfArray {
+        SumMemo range;
+        SumMemo mean;
+        SumMemo kept;
+    };
+    std::vector<OfArray> arrays;
+};
 
 /// All that one tick hands to the next. A fresh one starts settled.
 struct SequenceState {
@@ -20,6 +40,8 @@ struct SequenceState {
     std::vector<ScriptMemory> memories; ///< One for each script.
     std::vector<TightSpot> tightSpots;
     Pacing pacing;
+    PixelPacing pixelPacing;
+    TickMemos memos;
 };
 
 /// A sequence made ready to run on a design. Immutable, so any thread may use it, and cheap to copy.
@@ -47,21 +69,25 @@ private:
 
     [[nodiscard]] Status findLowAndHigh();
     [[nodiscard]] bool isRunning(LightFunction function, const Situation& situation) const;
+    [[nodiscard]] int holdTicks() const;
     [[nodiscard]] std::vector<glm::dvec3> lightObjects(SequenceState& state, const ObjectScene& scene,
-                                                       FlatLevels& levels) const;
-    [[nodiscard]] Status runScripts(SequenceState& state, const ScriptInputs& inputs, FlatLevels& levels) const;
-    [[nodiscard]] FlatLevels guard(SequenceState& state, GlareSurvey& survey,
-                                   std::span<const Detection> objects, const FlatLevels& base,
-                                   const FlatLevels& wished) const;
-    void measure(Moment& moment, GlareSurvey& survey, const FlatLevels& levels) const;
+                                                       DesignLevels& levels) const;
+    [[nodiscard]] Status runScripts(SequenceState& state, const ScriptInputs& inputs,
+                                    DesignLevels& levels) const;
+    [[nodiscard]] DesignLevels guard(SequenceState& state, GlareSurvey& survey,
+                                     std::span<const Detection> objects, const DesignLevels& base,
+                                     const DesignLevels& wished) const;
+    void measure(Moment& moment, GlareSurvey& survey, TickMemos& memos) const;
 
     std::shared_ptr<const LampModel> model_;
     std::shared_ptr<const Sequence> sequence_;
     BaseLevels base_;
     Journey journey_;
     BeamShift shift_;
-    FlatLevels low_;
-    FlatLevels high_;
+    LowBeam low_;
+    DesignLevels high_;
+    DesignLevels offered_; ///< What high beam would add.
+    Lumens offeredFlux_;
 };
 
 } // namespace beamwright

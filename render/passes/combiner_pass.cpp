@@ -83,8 +83,8 @@ const BeamTexture& CombinerPass::textureOf(const std::shared_ptr<const Mix>& mix
 }
 
 bool CombinerPass::fitsDevice(const Mix& mix) const {
-    return mix.sum.grid().h.size() <= BeamTexture::fold && sampleCount(mix.terms) < mostSamples_ &&
-           gridsOf(mix.terms).size() == 1;
+    return !mix.pixels && mix.sum.grid().h.size() <= BeamTexture::fold &&
+           sampleCount(mix.terms) < mostSamples_ && gridsOf(mix.terms).size() == 1;
 }
 
 const CombinerPass::Atlas& CombinerPass::atlasOf(std::span<const Term> terms) {

@@ -3,10 +3,12 @@
 #include "core/base/parallel.h"
 #include "core/base/timing.h"
 #include "core/lamp/dimming_trial.h"
+#include "core/lamp/pixel_examples.h"
 #include "core/project/examples.h"
 #include "render/passes/paper_combiner.h"
 #include "render/renderer.h"
 #include "tests/bench/matrix_peers.h"
+#include "tests/bench/separate_pixels.h"
 #include "tests/bench/suites.h"
 
 #include <fmt/core.h>
@@ -60,6 +62,11 @@ Design cellMatrix(std::size_t columns, std::size_t rows) {
     return design;
 }
 
+Design pixelsAlone(Design design) {
+    removeModule(design, Side::Left, 0);
+    return design;
+}
+
 template <typename Trial>
 double medianOfFew(const Trial& trial) {
     std::vector<double> times(15);
@@ -85,8 +92,7 @@ double race(const std::string& work, DimmingTrial& trial, double (DimmingTrial::
     for (int turn = 0; turn < combinerTurns; ++turn) {
         ours.push_back(medianOfFew([&] { return (trial.*step)(); }));
         const Mix& mix = *trial.beam().layers.at(0).mix;
-        std::vector<float> weights(mix.terms.size());
-        std::ranges::transform(mix.terms, weights.begin(), &Term::weight);
+        const std::vector<float> weights = weightsOf(mix);
         std::vector<float> sum(mix.sum.grid().h.size() * mix.sum.grid().v.size());
         theirs.push_back(std::numeric_limits<double>::max());
         for (const MatrixPeer& peer : peers) {
@@ -119,6 +125,10 @@ void raceOnProcessor(const Design& example) {
         race(fmt::format("{} compact sources, all changed", columns * rows), trial, &DimmingTrial::changeAll,
              eigenSparsePeers(termsOf(trial)));
     }
+    const Design pixels = pixelsAlone(hd25kDesign());
+    DimmingTrial module(pixels, LampChoice::Left);
+    race("25,600-pixel module, all changed", module, &DimmingTrial::changeAll,
+         eigenSparsePeers(separatePixels(PixelArray(pixelRunsOf(pixels.lamps.left).front().optics()))));
     const Design noisy = withNoise(example);
     DimmingTrial dense(noisy, LampChoice::Left);
     const std::vector<MatrixPeer> blas = openBlasPeers(termsOf(dense));
@@ -129,6 +139,25 @@ void raceOnProcessor(const Design& example) {
     const double bandwidth = readingBandwidth(bytes);
     fmt::print("  that is {:.0f} % of the {:.1f} GB/s at which sdot reads as many bytes\n",
                static_cast<double>(bytes) / 1e4 / time / bandwidth, bandwidth);
+}
+
+void printCosts(const Design& example) {
+    fmt::print("\nCost by the number of sources, in ms. Threads: {}\n{:<24}{:>10}{:>12}{:>12}{:>12}\n",
+               threadCount(), "", "sources", "samples", "all changed", "one changed");
+    const auto print = [](const char* kind, const Design& design) {
+        DimmingTrial trial(design, LampChoice::Left);
+        const double all = medianMilliseconds([&] { return trial.changeAll(); });
+        fmt::print("{:<24}{:10}{:12}{:12.3f}{:12.3f}\n", kind, sourceCount(design.lamps.left),
+                   trial.beam().layers.at(0).mix->sum.lit().size(), all,
+                   medianMilliseconds([&] { return trial.changeOne(); }));
+    };
+    print("segments, hd84", example);
+    print("segments", cellMatrix(64, 16));
+    print("segments", cellMatrix(320, 80));
+    print("pixels, hd25k", pixelsAlone(hd25kDesign()));
+    print("pixels",
+          pixelsAlone(pixelDesign("", {640, 320, {{-12.0, 12.0}, {-3.0, 3.0}}}, Degrees{0.04}, 300.0)));
+    print("pixels, dmd", pixelsAlone(dmdDesign()));
 }
 
 void raceOnDevice(const Design& example) {
@@ -167,6 +196,7 @@ int runCombinerBenchmarks() {
     for (const int threads : std::set{1, threadCount()}) {
         withThreads(threads, [&] { raceOnProcessor(example); });
     }
+    printCosts(example);
     raceOnDevice(example);
     return 0;
 }

@@ -28,11 +28,14 @@ std::vector<MatrixPeer> eigenSparsePeers(std::span<const Term> terms) {
     const auto byColumn =
         std::make_shared<Eigen::SparseMatrix<float>>(grid.h.size() * grid.v.size(), terms.size());
     for (int column = 0; column < std::ssize(terms); ++column) {
-        const std::vector<float> samples = terms[column].distribution->allSamples();
+        const Distribution& light = *terms[column].distribution;
+        const Window& lit = light.lit();
         byColumn->startVec(column);
-        for (int row = 0; row < std::ssize(samples); ++row) {
-            if (samples[row] != 0.0F) {
-                byColumn->insertBack(row, column) = samples[row];
+        for (std::size_t i = 0; i < lit.size(); ++i) {
+            const std::size_t sample =
+                (lit.row + i / lit.columns) * grid.h.size() + lit.column + i % lit.columns;
+            if (light.litSamples()[i] != 0.0F) {
+                byColumn->insertBack(static_cast<int>(sample), column) = light.litSamples()[i];
             }
         }
     }

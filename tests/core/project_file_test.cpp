@@ -112,7 +112,7 @@ Path fixture() {
 
 TEST_F(ProjectFile, TheFixtureOfFormat1OpensWhole) {
     const Project project = valueOf(loadProject(fixture()));
-    ASSERT_THAT(namesOf(project.designs), ElementsAre("Größe A", "empty"));
+    ASSERT_THAT(namesOf(project.designs), ElementsAre("Größe A", "empty", "pixel"));
     const Design& design = project.designs[0];
     EXPECT_THAT(namesOf(design.functions), ElementsAre("low", "high"));
     EXPECT_EQ(design.lamps.left.position, glm::dvec3(0.1, 0.75, 0.8));
@@ -137,6 +137,13 @@ TEST_F(ProjectFile, TheFixtureOfFormat1OpensWhole) {
     EXPECT_EQ(sequence.users.size(), userKindCount);
     EXPECT_THAT(sequence.cues.at(2).recording->times, ElementsAre(0, 0.25));
     EXPECT_THAT(sequence.cues[2].recording->levels, ElementsAre(1, 0, 0.5, 0.25, 0, 1, 0.75, 0.125));
+    const PixelRun pixels = valueOf(pixelRunOf(project.designs[2].lamps.left, 0));
+    EXPECT_EQ(
+        *pixels.pixels,
+        (Pixels{{sourceAt(design.lamps.left, 0).distribution, {3, 2, {{-4, 2}, {-1, 0.5}}}, Degrees{0.25}, 150},
+                {11, 30, {1.5}}}));
+    EXPECT_THAT(project.designs[2].functions.at(0).levels.left.values(),
+                ElementsAre(0, 0.25, 0.5, 0.75, 1, 0.125));
 }
 
 /// The fixture was not written by the product. So a value that is read wrongly or not at all shows here, and
@@ -175,6 +182,9 @@ TEST_F(ProjectFile, DamageInItsDescriptionIsNamedWithItsLine) {
         {R"("left": [0.3, 1])", R"("left": [0.3, 1.01])",
          "expected a number from 0 to 1 at /designs/0/functions/0/left/1, but found 1.01"},
         {R"("left": [0.3, 1])", R"("left": [0.3])", "expected a list of 2"},
+        {R"("raster": [3, 2])", R"("raster": [3, 5000])", "expected a whole number from 0 to 4096"},
+        {R"("stored": 0)", R"("stored": 1)", "expected the index of one of the 1 entries"},
+        {R"("sources": 6)", R"("sources": 7)", "expected 7 numbers from 0 to 1 in this entry"},
         {R"("name": "high")", R"("name": "low")", "expected a name that is not yet taken"},
         {R"("photometry": 1, "cell": [0, 1])", R"("photometry": 2, "cell": [0, 1])",
          "expected the index of one of the 2 entries"},

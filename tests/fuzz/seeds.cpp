@@ -1,6 +1,7 @@
 #include "tests/fuzz/seeds.h"
 
 #include "core/formats/exr_writer.h"
+#include "core/formats/png_file.h"
 #include "core/project/project_archive.h"
 #include "core/rules/rule_sources.h"
 #include "tests/fuzz/targets.h"
@@ -44,6 +45,11 @@ Seeds eulumdatSeeds() {
     return {eulumdatSeed("0", "9\n5\n1\n9\n4\n1\n9\n3\n0\n9\n2,5\n0\n"), eulumdatSeed("1", "9\n5\n1\n"),
             eulumdatSeed("3", "9\n5\n1\n9\n4\n1\n9\n3\n0\n"),
             withAxis(eulumdatSeed("4", "9\n5\n1\n9\n4\n1\n"))};
+}
+
+Seeds pngSeeds() {
+    const std::array<std::uint16_t, 6> codes{0, 1, 51, 128, 254, 255};
+    return {encodePng({3, 2}, 8, codes).value(), encodePng({1, 6}, 16, codes).value()};
 }
 
 Seeds exrSeeds() {

@@ -7,10 +7,12 @@
 #include "core/formats/levels_table.h"
 #include "core/formats/list_reader.h"
 #include "core/formats/photometry_formats.h"
+#include "core/formats/png_file.h"
 #include "core/formats/traffic_reader.h"
 #include "core/formats/wiring_table.h"
 #include "core/import/module_import.h"
 #include "core/lamp/beam.h"
+#include "core/lamp/pixel_paint.h"
 #include "core/project/project_archive.h"
 #include "core/rules/rule_reader.h"
 #include "tests/fuzz/plain_zip.h"
@@ -185,6 +187,14 @@ Status fuzzRules(std::string_view bytes) {
     });
 }
 
+Status fuzzPng(std::string_view bytes) {
+    return decodePng("input.png", bytes).map([](const Mask& picture) {
+        require(picture.inks.size() == picture.size.count(), "a picture is whole");
+        const auto [level, cover] = meanInk(picture, {0.0, 0.0}, {1.0, 1.0});
+        checkLevels(std::array{level, cover});
+    });
+}
+
 Status fuzzProject(std::string_view bytes) {
     return unpackProject(fixtureArchive(), bytes).map([](const Project& project) {
         for (const Design& design : project.designs) {
@@ -210,6 +220,7 @@ constexpr std::array targets{
     FuzzTarget{"traffic", fuzzTraffic, trafficSeeds},
     FuzzTarget{"list", fuzzList, listSeeds},
     FuzzTarget{"rules", fuzzRules, ruleSeeds},
+    FuzzTarget{"png", fuzzPng, pngSeeds},
     FuzzTarget{"project", fuzzProject, projectSeeds}};
 
 } // namespace

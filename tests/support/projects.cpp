@@ -3,18 +3,27 @@
 #include <gtest/gtest.h>
 
 namespace beamwright::test {
+namespace {
+
+void expectAndTake(SharedDistribution& loaded, const SharedDistribution& original) {
+    EXPECT_EQ(loaded->grid(), original->grid());
+    EXPECT_TRUE(loaded->allSamples() == original->allSamples());
+    loaded = original;
+}
+
+} // namespace
 
 Project withPhotometryOf(const Project& original, Project loaded) {
     for (std::size_t d = 0; d < original.designs.size(); ++d) {
         for (const Side side : bothSides) {
             std::size_t index = 0;
             for (Module& module : loaded.designs.at(d).lamps[side].modules) {
-                for (Source& source : module.sources) {
-                    const SharedDistribution& theirs =
-                        sourceAt(original.designs[d].lamps[side], index++).distribution;
-                    EXPECT_EQ(source.distribution->grid(), theirs->grid());
-                    EXPECT_TRUE(source.distribution->allSamples() == theirs->allSamples());
-                    source.distribution = theirs;
+                const Module& theirs = original.designs[d].lamps[side].modules.at(index++);
+                for (std::size_t i = 0; i < module.sources.size(); ++i) {
+                    expectAndTake(module.sources[i].distribution, theirs.sources.at(i).distribution);
+                }
+                if (module.pixels && theirs.pixels) {
+                    expectAndTake(module.pixels->optics.fullOn, theirs.pixels->optics.fullOn);
                 }
             }
         }

@@ -56,10 +56,11 @@ QString causesText(const Causes& causes) {
     }
     constexpr std::size_t mostNamed = 4;
     QStringList parts;
-    for (const auto& [source, value, share] :
+    for (const auto& [source, value, share, isStray] :
          std::span(causes.sources).first(std::min(causes.sources.size(), mostNamed))) {
-        parts << QObject::tr("LED %1 (%2)")
-                     .arg(source.index + 1)
+        parts << QString("%1 (%2)")
+                     .arg(isStray ? QObject::tr("the pixels' stray light")
+                                  : QObject::tr("LED %1").arg(source.index + 1))
                      .arg(measureText(value) + " cd")
                      .replace(' ', QChar::Nbsp);
     }
@@ -230,7 +231,11 @@ void RulePanel::showCauses(int index) {
         const Specimen specimen =
             specimenOf(document.design(), document.levels(), turn, rule, false, workbench_->lighting());
         causes = causesOf(rule.requirements[finding.requirement], finding, specimen, document.design());
-        std::ranges::transform(causes.sources, std::back_inserter(sources), &Contribution::source);
+        for (const Contribution& part : causes.sources) {
+            if (!part.isStray) {
+                sources.push_back(part.source);
+            }
+        }
     }
     workbench_->attention().setSpot(onPlotOf(document.design(), document.focus().lamps, lamps, finding.at));
     workbench_->attention().select(std::move(sources));

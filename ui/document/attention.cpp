@@ -21,7 +21,8 @@ Attention::Attention(const Document& document) : document_(&document) {
     connect(&document, &Document::replaced, this, [this] {
         select({});
         setSpot(std::nullopt);
-        setModule(0);
+        const std::vector<PixelRun> runs = pixelRunsOf(document_->design().lamps.left);
+        setModule(runs.empty() ? 0 : runs.front().index);
     });
 }
 
@@ -80,12 +81,14 @@ void Attention::follow() {
 }
 
 Selection Attention::valid(Selection sources) const {
-    const auto sides = sidesOf(document_->focus().lamps);
-    std::erase_if(sources, [&](SourceId source) {
-        return std::ranges::count(sides, source.side) == 0 ||
-               source.index >= sourceCount(document_->design().lamps[source.side]);
-    });
-    std::ranges::sort(sources);
+    PerSide<std::size_t> counts{};
+    for (const Side side : sidesOf(document_->focus().lamps)) {
+        counts[side] = sourceCount(document_->design().lamps[side]);
+    }
+    std::erase_if(sources, [&](SourceId source) { return source.index >= counts[source.side]; });
+    if (!std::ranges::is_sorted(sources)) {
+        std::ranges::stable_sort(sources);
+    }
     sources.erase(std::ranges::unique(sources).begin(), sources.end());
     return sources;
 }

@@ -26,7 +26,7 @@ public:
     /// The spot under the pointer.
     [[nodiscard]] const std::optional<Spot>& pointer() const { return pointer_; }
 
-    /// The module that the inspector shows. A lamp may have fewer.
+    /// The module that the inspector shows, and the matrix if it has pixels. A lamp may have fewer.
     [[nodiscard]] std::size_t module() const { return module_; }
 
     void select(Selection sources);

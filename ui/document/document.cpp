@@ -6,6 +6,7 @@
 #include <QScopedValueRollback>
 #include <QUndoStack>
 
+#include <set>
 #include <utility>
 
 namespace beamwright {
@@ -18,6 +19,19 @@ std::size_t heldTo(std::size_t index, std::size_t count) {
 bool fits(const Moment& moment, const Design& design) {
     return std::ranges::all_of(
         bothSides, [&](Side side) { return moment.levels[side].size() == sourceCount(design.lamps[side]); });
+}
+
+/// Each level among the keyed sources takes a track.
+bool isAPicture(const Design& design, const DesignLevels& levels, std::span<const SourceId> sources) {
+    constexpr std::size_t mostTracks = 32;
+    std::set<float> shades;
+    for (const auto [side, index] : sources) {
+        if (moduleOf(design.lamps[side], index).pixels && shades.insert(levels[side][index]).second &&
+            shades.size() > mostTracks) {
+            return true;
+        }
+    }
+    return false;
 }
 
 } // namespace
@@ -162,10 +176,10 @@ void Document::record(const DesignLevels& edited, const std::vector<SourceId>& m
     const Bounds during{gesture != Gesture{} && gesture == take_.gesture ? take_.time : time, time};
     take_ = {gesture, time};
     std::vector<SourceId> sources = meant;
-    for (const auto [side, index] : allSources(design(), LampChoice::Both)) {
-        if (edited[side][index] != moment_->levels[side][index]) {
-            sources.push_back({side, index});
-        }
+    std::ranges::copy(differingSources(edited, moment_->levels), std::back_inserter(sources));
+    if (isAPicture(design(), edited, sources)) {
+        Q_EMIT pictureRefused();
+        return;
     }
     const auto setKeys = [&](Sequence& changed) {
         recordLevels(changed, edited, sources, during);

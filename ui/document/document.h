@@ -105,6 +105,8 @@ Q_SIGNALS:
 
     /// Levels were to be changed in a sequence while it was not recording.
     void levelsRefused();
+    /// Pixels were to be recorded at too many different levels.
+    void pictureRefused();
     /// Another project was opened. Comes after `changed`.
     void replaced();
     /// The path or the modified mark may be different.

@@ -15,7 +15,7 @@ public:
           scrubber_(Sequencer::make(model, job_.sequence).map([](Sequencer&& made) {
               return Scrubber(std::move(made));
           })),
-          overview_(job_.sequence.tickCount()) {
+          overview_(job_.sequence.tickCount(), job_.design) {
         if (!scrubber_) {
             publish(scrubber_.error());
         }

@@ -55,7 +55,9 @@ std::vector<Contribution> Workbench::mainContributions(const Spot& spot) {
 void Workbench::pick(const Spot& spot) {
     Selection sources;
     for (const Contribution& part : mainContributions(spot)) {
-        sources.push_back(part.source);
+        if (!part.isStray) {
+            sources.push_back(part.source);
+        }
     }
     attention_.setSpot(spot);
     attention_.select(std::move(sources));

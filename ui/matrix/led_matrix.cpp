@@ -154,19 +154,22 @@ void LedMatrix::mousePressEvent(QMouseEvent* event) {
     }
 }
 
+void LedMatrix::dragLevels(Workbench& workbench, const DesignLevels& start, double upward, Gesture gesture) {
+    const Selection& selection = workbench.attention().selection();
+    const auto dim = [&](DesignLevels& levels) {
+        // The others may be playing.
+        for (const auto [side, index] : selection) {
+            levels[side].set(index, start[side][index]);
+        }
+        shiftLevels(levels, selection, static_cast<float>(std::round(100.0 * upward / dragLength) / 100.0));
+    };
+    workbench.document().editLevels(tr("Dim LEDs"), selection, dim, gesture);
+}
+
 void LedMatrix::dragTo(const Press& press, const QPointF& point) {
     Attention& attention = workbench_->attention();
     if (press.slider) {
-        const auto change =
-            static_cast<float>(std::round(100.0 * (press.start.y() - point.y()) / dragLength) / 100.0);
-        const auto dim = [&](DesignLevels& levels) {
-            // The others may be playing.
-            for (const auto [side, index] : attention.selection()) {
-                levels[side].set(index, press.levels[side][index]);
-            }
-            shiftLevels(levels, attention.selection(), change);
-        };
-        workbench_->document().editLevels(tr("Dim LEDs"), attention.selection(), dim, press.gesture);
+        dragLevels(*workbench_, press.levels, press.start.y() - point.y(), press.gesture);
         return;
     }
     band_ = QRectF(press.start, point).normalized();
@@ -276,7 +279,7 @@ void LedMatrix::keyPressEvent(QKeyEvent* event) {
     const bool extend = event->modifiers().testFlag(Qt::ShiftModifier);
     const bool changeRow = extend || event->modifiers().testFlag(Qt::ControlModifier);
     const Selection& selection = workbench_->attention().selection();
-    const bool startsNumber = event->text().size() == 1 && QString("0123456789.,").contains(event->text());
+    const bool startsNumber = LevelEntry::startsNumber(event->text());
 
     if (!looks_.empty() && (sideways != 0 || (upward != 0 && changeRow))) {
         moveCursor(QPointF(sideways, -upward), extend);

@@ -9,7 +9,7 @@ namespace beamwright {
 
 class LevelEntry;
 
-/// Every source of the chosen lamps as a cell that is its own slider, in one painted widget.
+/// Every segment of the chosen lamps as a cell that is its own slider, in one painted widget.
 class LedMatrix : public QWidget {
     Q_OBJECT
 
@@ -21,6 +21,9 @@ public:
 
     /// How far the pointer travels from 0 to 100 %, in pixels.
     static constexpr double dragLength = 160.0;
+
+    /// Gives the selection the levels that it had at the start of a drag, moved by so many pixels upward.
+    static void dragLevels(Workbench& workbench, const DesignLevels& start, double upward, Gesture gesture);
 
     [[nodiscard]] QSize minimumSizeHint() const override { return {300, 90}; }
     [[nodiscard]] QSize sizeHint() const override { return {900, 170}; }

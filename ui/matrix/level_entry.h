@@ -11,6 +11,10 @@ class LevelEntry : public QLineEdit {
 public:
     explicit LevelEntry(QWidget* parent);
 
+    [[nodiscard]] static bool startsNumber(const QString& typed) {
+        return typed.size() == 1 && QString("0123456789.,").contains(typed);
+    }
+
     void start(const QRectF& cell, const QString& firstCharacters);
 
 Q_SIGNALS:

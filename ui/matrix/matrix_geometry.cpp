@@ -22,7 +22,8 @@ MatrixGeometry::MatrixGeometry(const Design& design, LampChoice lamps, const QRe
     const auto sides = sidesOf(lamps);
     const LampLayout first = layoutOf(design.lamps[sides.front()]);
     const LampLayout last = layoutOf(design.lamps[sides.back()]);
-    if (first == last) {
+    if (first.segments == last.segments && first.cells == last.cells &&
+        first.firstExtraRow == last.firstExtraRow) {
         addBlock(first, sides, room);
         return;
     }
@@ -56,7 +57,7 @@ void MatrixGeometry::addBlock(const LampLayout& layout, std::span<const Side> si
         const double left = room.center().x() + (column - columns / 2.0) * width;
         MatrixCell cell{snapped(left, top + row * height + (extra ? stripGap : 0.0), width, height), {}};
         for (const Side side : sides) {
-            cell.sources.push_back({side, index});
+            cell.sources.push_back({side, layout.segments[index]});
         }
         cells_.push_back(std::move(cell));
     }

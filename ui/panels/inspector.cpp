@@ -7,8 +7,6 @@
 #include <QGridLayout>
 #include <QLabel>
 
-#include <set>
-
 namespace beamwright {
 namespace {
 
@@ -25,6 +23,27 @@ std::vector<Part*> partsOf(Design& design, Workbench& workbench) {
         }
     }
     return parts;
+}
+
+/// A number that is selected in both lamps counts once.
+QString selectionText(const Design& design, const Selection& selection) {
+    if (selection.empty()) {
+        return QObject::tr("No LED selected");
+    }
+    const auto right = std::ranges::lower_bound(selection, SourceId{Side::Right, 0});
+    std::size_t count = selection.size();
+    for (auto left = selection.begin(), other = right; left != right && other != selection.end();) {
+        count -= left->index == other->index ? 1 : 0;
+        ++(left->index < other->index ? left : other);
+    }
+    const auto [side, index] = selection.front();
+    const bool pixels = moduleOf(design.lamps[side], index).pixels.has_value();
+    if (count > 1) {
+        return (pixels ? QObject::tr("%L1 pixels") : QObject::tr("%L1 LEDs")).arg(count);
+    }
+    return (pixels ? QObject::tr("Pixel %1: %2") : QObject::tr("LED %1: %2"))
+        .arg(index + 1)
+        .arg(toQt(sourceName(design.lamps[side], index)));
 }
 
 } // namespace
@@ -119,9 +138,16 @@ void Inspector::addSelectionRows() {
     const Attention& attention = workbench_->attention();
     const auto read = [&] {
         const DesignLevels levels = document.levels();
+        // The first level, and the first that differs from it.
         std::vector<double> values;
         for (const SourceId source : attention.selection()) {
-            values.push_back(100.0 * effectiveLevel(document.design(), levels, source));
+            const double percent = 100.0 * effectiveLevel(document.design(), levels, source);
+            if (values.empty() || percent != values.front()) {
+                values.push_back(percent);
+            }
+            if (values.size() == 2) {
+                break;
+            }
         }
         return values;
     };
@@ -135,8 +161,12 @@ void Inspector::addSelectionRows() {
     // A step smaller than the dimming's own would be rounded away.
     refreshers_.emplace_back([&, row] {
         double step = 0.01;
-        for (const auto [side, index] : attention.selection()) {
-            step = std::max(step, levelStep(moduleOf(document.design().lamps[side], index).bits));
+        for (const Side side : bothSides) {
+            for (const ModuleRun& run : runsOf(document.design().lamps[side])) {
+                step = selectedIn(attention.selection(), side, run).empty()
+                           ? step
+                           : std::max(step, levelStep(run.module->bits));
+            }
         }
         row->setKeyStep(100.0 * step);
     });
@@ -212,18 +242,7 @@ void Inspector::refreshModuleChoice() {
 
 void Inspector::refresh() {
     shown_ = workbench_->document().design();
-    const Selection& selection = workbench_->attention().selection();
-    std::set<std::size_t> numbers;
-    for (const SourceId source : selection) {
-        numbers.insert(source.index);
-    }
-    if (numbers.size() == 1) {
-        const auto [side, index] = selection.front();
-        selectionHeading_->setText(
-            tr("LED %1: %2").arg(index + 1).arg(toQt(sourceAt(shown_.lamps[side], index).name)));
-    } else {
-        selectionHeading_->setText(numbers.empty() ? tr("No LED selected") : tr("%1 LEDs").arg(numbers.size()));
-    }
+    selectionHeading_->setText(selectionText(shown_, workbench_->attention().selection()));
     const std::array lampTitles{tr("Left lamp"), tr("Right lamp"), tr("Both lamps")};
     lampHeading_->setText(lampTitles.at(static_cast<std::size_t>(workbench_->document().focus().lamps)));
     refreshModuleChoice();

@@ -93,8 +93,14 @@ void SpotList::refresh() {
     list_->setRowCount(static_cast<int>(rows_.size()) + (withRest ? 1 : 0));
     for (int row = 0; row < std::ssize(rows_); ++row) {
         const auto [side, index] = rows_[row].source;
-        fill(row, QString("%1 %2").arg(side == Side::Left ? "L" : "R").arg(index + 1),
-             toQt(sourceAt(workbench_->document().design().lamps[side], index).name), rows_[row].share);
+        const Lamp& lamp = workbench_->document().design().lamps[side];
+        const QString letter = side == Side::Left ? "L" : "R";
+        if (rows_[row].isStray) {
+            fill(row, letter, tr("stray light of %1").arg(toQt(moduleOf(lamp, index).name)), rows_[row].share);
+        } else {
+            fill(row, QString("%1 %2").arg(letter).arg(index + 1), toQt(sourceName(lamp, index)),
+                 rows_[row].share);
+        }
     }
     if (withRest) {
         fill(static_cast<int>(rows_.size()), {}, tr("all others"), rest);

@@ -29,7 +29,7 @@ Result<WiringChange> changeFor(int column, const QString& text) {
     }
     return [channel = static_cast<int>(number)](Lamp& lamp, std::size_t source) {
         const int old = wiringAt(lamp, source).channel;
-        for (std::size_t other = 0; other < sourceCount(lamp); ++other) {
+        for (const std::size_t other : wiredSources(lamp)) {
             int& taken = wiringAt(lamp, other).channel;
             taken = taken == channel ? old : taken;
         }
@@ -45,7 +45,12 @@ WiringModel::WiringModel(Document& document, QObject* parent)
 }
 
 void WiringModel::refresh() {
-    Selection rows = allSources(document_->design(), document_->focus().lamps);
+    Selection rows;
+    for (const Side side : sidesOf(document_->focus().lamps)) {
+        for (const std::size_t source : wiredSources(document_->design().lamps[side])) {
+            rows.push_back({side, source});
+        }
+    }
     if (rows != rows_) {
         beginResetModel();
         shown_ = document_->design();
@@ -91,15 +96,17 @@ QVariant WiringModel::data(const QModelIndex& index, int role) const {
         return {};
     }
     const auto [side, number] = rows_.at(index.row());
-    const Source& source = sourceAt(shown_.lamps[side], number);
+    const Module& module = moduleOf(shown_.lamps[side], number);
+    const Wiring& wiring = wiringAt(shown_.lamps[side], number);
     QLocale plain;
     plain.setNumberOptions(QLocale::OmitGroupSeparator);
     const std::array texts{side == Side::Left ? tr("Left") : tr("Right"),
                            QString::number(number + 1),
-                           toQt(source.name),
-                           QString::number(source.wiring.channel),
-                           plain.toString(source.wiring.watts, 'f', QLocale::FloatingPointShortest),
-                           toQt(dutyCurveText(source.wiring.duty))};
+                           module.pixels ? tr("%1 (all %L2)").arg(toQt(module.name)).arg(sourceCount(module))
+                                         : toQt(sourceName(shown_.lamps[side], number)),
+                           QString::number(wiring.channel),
+                           plain.toString(wiring.watts, 'f', QLocale::FloatingPointShortest),
+                           toQt(dutyCurveText(wiring.duty))};
     return texts.at(index.column());
 }
 
@@ -111,11 +118,16 @@ bool WiringModel::setData(const QModelIndex& index, const QVariant& value, int /
     }
     const auto row = static_cast<std::size_t>(index.row());
     const bool several = index.column() != Channel && std::ranges::count(selected_, row) > 0;
-    document_->editDesign(tr("Change Wiring"), [&](Design& design) {
-        for (const std::size_t each : several ? selected_ : std::vector{row}) {
-            (*change)(design.lamps[rows_.at(each).side], rows_.at(each).index);
-        }
-    });
+    Design wired = document_->design();
+    for (const std::size_t each : several ? selected_ : std::vector{row}) {
+        (*change)(wired.lamps[rows_.at(each).side], rows_.at(each).index);
+    }
+    if (channelClash(wired.lamps[rows_.at(row).side])) {
+        Q_EMIT refused(
+            tr("a pixel module takes a channel for each pixel, from its own on, and they would meet."));
+        return false;
+    }
+    document_->editDesign(tr("Change Wiring"), [&](Design& design) { design = wired; });
     return true;
 }
 

@@ -25,15 +25,23 @@ ListingCell checksumOf(std::string_view bytes) {
 
 ListingCell checksumOf(const Lamp& lamp) {
     QCryptographicHash hash(QCryptographicHash::Sha256);
+    const auto add = [&](const Distribution& light) {
+        const Window& lit = light.lit();
+        addBytes<double>(hash, light.grid().h.degrees());
+        addBytes<double>(hash, light.grid().v.degrees());
+        addBytes<std::uint64_t>(hash, std::array<std::uint64_t, 4>{lit.column, lit.row, lit.columns, lit.rows});
+        addBytes(hash, light.litSamples());
+    };
     for (const Module& module : lamp.modules) {
         for (const Source& source : module.sources) {
-            const Distribution& light = *source.distribution;
-            const Window& lit = light.lit();
-            addBytes<double>(hash, light.grid().h.degrees());
-            addBytes<double>(hash, light.grid().v.degrees());
-            addBytes<std::uint64_t>(hash,
-                                    std::array<std::uint64_t, 4>{lit.column, lit.row, lit.columns, lit.rows});
-            addBytes(hash, light.litSamples());
+            add(*source.distribution);
+        }
+        if (module.pixels) {
+            const auto& [fullOn, raster, blur, contrast] = module.pixels->optics;
+            const auto [h, v] = raster.field;
+            add(*fullOn);
+            addBytes<std::uint64_t>(hash, std::array<std::uint64_t, 2>{raster.columns, raster.rows});
+            addBytes<double>(hash, std::array{h.least, h.most, v.least, v.most, blur.value, contrast});
         }
     }
     return hexOf(hash);

@@ -116,6 +116,14 @@ private:
         for (const LampChoice lamp : lampsInTurn(design, alike ? LampChoice::Left : LampChoice::Both, {})) {
             const Side side = sidesOf(lamp).front();
             const QString whose = alike ? tr("both lamps alike") : tr("%1 lamp").arg(toQt(sideNames.of(side)));
+            for (const PixelRun& run : pixelRunsOf(design.lamps[side])) {
+                addDrawing(drawRaster(run, side, levels),
+                           tr("The levels of %1, from black at 0 to white at 100 %: %2.")
+                               .arg(toQt(run.module->name), whose));
+            }
+            if (pixelCount(design.lamps[side]) == sourceCount(design.lamps[side])) {
+                continue;
+            }
             const auto matrix = drawMatrix(design, levels, side);
             if (!matrix) {
                 addText(tr("Levels in percent, by source number: %1.").arg(whose));

@@ -3,6 +3,7 @@
 #include "core/lamp/matrix_layout.h"
 #include "ui/compare/contrast_view.h"
 #include "ui/matrix/cell_painter.h"
+#include "ui/pixels/raster_view.h"
 #include "ui/report/page_flow.h"
 #include "ui/views/figure.h"
 #include "ui/views/view_table.h"
@@ -88,6 +89,21 @@ ReportBlocks::Drawing drawCharts(std::span<const CurveChart> charts) {
     return drawing;
 }
 
+ReportBlocks::Drawing drawRaster(const PixelRun& run, Side side, const DesignLevels& levels) {
+    constexpr QSizeF room(reportWidth, 300.0);
+    const QSize size = QSizeF(run.raster().field.h.length(), run.raster().field.v.length())
+                           .scaled(room, Qt::KeepAspectRatio)
+                           .toSize();
+    ReportBlocks::Drawing drawing{
+        .size = {reportWidth, size.height() + RasterView::margins.top() + RasterView::margins.bottom()}};
+    QPainter painter(&drawing.picture);
+    RasterView view;
+    view.fit(run.raster(), drawing.size);
+    view.paint(painter, paletteOf(Theme::Light), {{{side, run}}, levels, {}}, 2.0);
+    painter.end();
+    return drawing;
+}
+
 std::optional<ReportBlocks::Drawing> drawMatrix(const Design& design, const DesignLevels& levels, Side side) {
     const QPalette palette = paletteOf(Theme::Light);
     const LampLayout layout = layoutOf(design.lamps[side]);
@@ -98,8 +114,8 @@ std::optional<ReportBlocks::Drawing> drawMatrix(const Design& design, const Desi
     }
     ReportBlocks::Drawing drawing{.size = {reportWidth, static_cast<int>(height * layout.rows) + 6}};
     QPainter painter(&drawing.picture);
-    for (std::size_t index = 0; index < layout.cells.size(); ++index) {
-        const auto [row, column] = layout.cells[index];
+    for (const std::size_t index : layout.segments) {
+        const auto [row, column] = layout.cellOf(index);
         const QRectF cell(column * width, row * height + (row >= layout.firstExtraRow ? 5.0 : 0.0),
                           0.96 * width, 0.96 * height);
         const float level = effectiveLevel(design, levels, {side, index});

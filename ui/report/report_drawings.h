@@ -25,6 +25,9 @@ namespace beamwright {
 /// Side by side.
 [[nodiscard]] ReportBlocks::Drawing drawCharts(std::span<const CurveChart> charts);
 
+/// A pixel module's levels as a picture.
+[[nodiscard]] ReportBlocks::Drawing drawRaster(const PixelRun& run, Side side, const DesignLevels& levels);
+
 /// The LED matrix of one lamp. Nothing if its cells would be too small for their numbers.
 [[nodiscard]] std::optional<ReportBlocks::Drawing> drawMatrix(const Design& design, const DesignLevels& levels,
                                                               Side side);

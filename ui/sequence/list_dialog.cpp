@@ -9,6 +9,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QPushButton>
 #include <QSettings>
 
 namespace beamwright {
@@ -39,9 +40,15 @@ std::optional<ListChoice> askListChoice(QWidget* parent, const Design& design) {
     for (const ListFormat& format : listFormats()) {
         formats << toQt(format.name);
     }
-    const std::array boxes{addBox("format", tr("Format"), formats),
-                           addBox("layout", tr("Values"), {tr("Levels by source"), tr("PWM duty by channel")}),
-                           addBox("bus", tr("Bus"), {tr("CAN"), tr("CAN FD")})};
+    const std::array boxes{
+        addBox("format", tr("Format"), formats),
+        addBox("layout", tr("Values"), {tr("Levels by source"), tr("PWM duty by channel")}),
+        addBox("bus", tr("Bus"), {tr("CAN"), tr("CAN FD")}),
+        addBox("depth", tr("Image depth"), {tr("As the dimming needs"), tr("8-bit"), tr("16-bit")})};
+    if (!checkColumnCount(design) && listFormats()[boxes[0]->currentIndex()].hasColumns) {
+        boxes[0]->setCurrentIndex(
+            static_cast<int>(std::ranges::count(listFormats(), true, &ListFormat::hasColumns)));
+    }
     const std::array rates{
         addRate("bitRate", tr("Bit rate"), bitRateBounds, CanBus().bitRate),
         addRate("dataBitRate", tr("Data bit rate"), dataBitRateBounds, CanBus().dataBitRate)};
@@ -51,10 +58,12 @@ std::optional<ListChoice> askListChoice(QWidget* parent, const Design& design) {
     form->addRow(buttons);
 
     const auto choice = [&] {
+        const ListFormat& format = listFormats()[boxes[0]->currentIndex()];
         return ListChoice{
-            listFormats()[boxes[0]->currentIndex()],
-            {static_cast<ListLayout>(boxes[1]->currentIndex()),
-             {static_cast<CanKind>(boxes[2]->currentIndex()), rates[0]->value(), rates[1]->value()}}};
+            format,
+            {format.hasColumns ? static_cast<ListLayout>(boxes[1]->currentIndex()) : ListLayout::BySource,
+             {static_cast<CanKind>(boxes[2]->currentIndex()), rates[0]->value(), rates[1]->value()},
+             8 * boxes[3]->currentIndex()}};
     };
     const auto refresh = [&] {
         const auto [format, options] = choice();
@@ -62,7 +71,15 @@ std::optional<ListChoice> askListChoice(QWidget* parent, const Design& design) {
         boxes[2]->setEnabled(can);
         rates[0]->setEnabled(can);
         rates[1]->setEnabled(can && options.bus.kind == CanKind::Fd);
-        const double share = busLoadOf(design, options);
+        boxes[1]->setEnabled(format.hasColumns);
+        boxes[3]->setEnabled(format.writer == nullptr);
+        const bool holds = checkListFormat(format, design, options).has_value();
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(holds);
+        if (!holds) {
+            load->say(tr("▲ Too many sources for this format."), true);
+            return;
+        }
+        const double share = can ? busLoadOf(design, options) : 0.0;
         const QString text =
             share > 1.0 ? tr("▲ Bus load %1 %: more than the bus can carry.") : tr("Bus load at most %1 %.");
         load->say(can ? text.arg(fixedText(100.0 * share, 1)) : QString(), can && share > 1.0);

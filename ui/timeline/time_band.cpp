@@ -78,10 +78,11 @@ LevelStrip::LevelStrip(Workbench& workbench, TimeScale& scale) : TimeBand(workbe
 void LevelStrip::refresh() {
     const Overview& overview = workbench().playback().overview();
     const Document& document = workbench().document();
-    const std::size_t left = std::min(sourceCount(document.design().lamps.left), overview.sources);
+    const auto left = static_cast<std::size_t>(std::ranges::count(
+        overview.lines, Side::Left, [](const Overview::Line& line) { return line.first.side; }));
     lamps_ = document.focus().lamps;
     firstSource_ = lamps_ == LampChoice::Right ? left : 0;
-    const std::size_t end = lamps_ == LampChoice::Left ? left : overview.sources;
+    const std::size_t end = lamps_ == LampChoice::Left ? left : overview.lines.size();
     levels_ = QImage(static_cast<int>(overview.columns()), static_cast<int>(end - firstSource_),
                      QImage::Format_RGB32);
     // From dark to the warm colour of the matrix, in either theme.
@@ -92,7 +93,7 @@ void LevelStrip::refresh() {
     for (int row = 0; row < levels_.height(); ++row) {
         auto* line = reinterpret_cast<QRgb*>(levels_.scanLine(row));
         for (int column = 0; column < levels_.width(); ++column) {
-            line[column] = colours.at(overview.levels[column * overview.sources + firstSource_ + row]);
+            line[column] = colours.at(overview.levels[column * overview.lines.size() + firstSource_ + row]);
         }
     }
     scaled_ = {};
@@ -146,13 +147,14 @@ void LevelStrip::mouseMoveEvent(QMouseEvent* event) {
     }
     const std::size_t source =
         firstSource_ + static_cast<std::size_t>(event->pos().y() * levels_.height() / height());
-    const std::size_t left = sourceCount(workbench().document().design().lamps.left);
+    const auto [first, count] = overview.lines.at(source);
     QToolTip::showText(event->globalPosition().toPoint(),
-                       tr("%1 LED %2 at %3 s: %4 %")
-                           .arg(source < left ? tr("Left") : tr("Right"))
-                           .arg(source < left ? source + 1 : source - left + 1)
+                       tr("%1 %2 at %3 s: %4 %")
+                           .arg(first.side == Side::Left ? tr("Left") : tr("Right"))
+                           .arg(count == 1 ? tr("LED %1").arg(first.index + 1)
+                                           : tr("pixels %1–%2").arg(first.index + 1).arg(first.index + count))
                            .arg(fixedText(timeOfTick(tickAt(time)), 2))
-                           .arg(qRound(overview.levels.at(column * overview.sources + source) / 2.55)),
+                           .arg(qRound(overview.levels.at(column * overview.lines.size() + source) / 2.55)),
                        this);
 }
 

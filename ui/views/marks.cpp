@@ -86,17 +86,53 @@ bool labelContour(Canvas& canvas, const Contour& contour) {
     return false;
 }
 
+/// Even light on the rectangle that holds some pixels.
+SharedDistribution boxAround(const PixelState& module, std::span<const SourceId> pixels) {
+    const Raster& raster = module.array->raster();
+    Window box;
+    for (auto pixel = pixels.begin(); pixel != pixels.end();) {
+        const std::size_t row = (pixel->index - module.first) / raster.columns;
+        const std::size_t start = module.first + row * raster.columns;
+        const auto next =
+            std::ranges::lower_bound(pixel, pixels.end(), start + raster.columns, {}, &SourceId::index);
+        box = united(box, {pixel->index - start, row, next[-1].index + 1 - pixel->index, 1});
+        pixel = next;
+    }
+    constexpr std::size_t steps = 16;
+    const auto axisOver = [](Bounds range) {
+        const double step = range.length() / steps;
+        return Axis::even(range.least - step / 2.0, step, steps + 2);
+    };
+    const auto [h, v] = raster.extentOf(box);
+    const double candela = intensityAt(*module.array->fullOn(), {{h.middle()}, {v.middle()}}).value;
+    return std::make_shared<const Distribution>(
+        makeGrid(axisOver(h), axisOver(v)), Window{1, 1, steps, steps},
+        std::vector(steps * steps, std::max(static_cast<float>(candela), 1.0F)));
+}
+
+std::vector<SharedDistribution> outlinedIn(const Layer& layer, const Selection& outlined) {
+    std::vector<SharedDistribution> lights;
+    if (const std::optional<PixelState>& module = layer.mix->pixels) {
+        const auto pixels =
+            selectedIn(outlined, layer.side, {.first = module->first, .count = module->array->raster().size()});
+        return pixels.empty() ? lights : std::vector{boxAround(*module, pixels)};
+    }
+    for (const Term& term : layer.mix->terms) {
+        if (std::ranges::binary_search(outlined, SourceId{layer.side, term.source})) {
+            lights.push_back(term.distribution);
+        }
+    }
+    return lights;
+}
+
 } // namespace
 
 void drawMarks(Canvas& canvas, const View& view, const Marks& marks) {
     for (const Layer& layer : view.beam().layers) {
-        for (const SourceId source : marks.outlined) {
-            const auto term = std::ranges::find(layer.mix->terms, source.index, &Term::source);
-            if (source.side == layer.side && term != layer.mix->terms.end()) {
-                for (const PlaneLine& line : view.outlineOf(layer.pose, *term->distribution)) {
-                    for (const QPen& pen : standOutPens()) {
-                        canvas.line(line, pen);
-                    }
+        for (const SharedDistribution& light : outlinedIn(layer, marks.outlined)) {
+            for (const PlaneLine& line : view.outlineOf(layer.pose, *light)) {
+                for (const QPen& pen : standOutPens()) {
+                    canvas.line(line, pen);
                 }
             }
         }

@@ -68,7 +68,7 @@ void Panel::reveal() {
     show();
     raise();
     widget()->setFocus();
-    Q_EMIT revealed();
+    Q_EMIT needsOtherRoom();
 }
 
 void Panel::setMaximised(bool maximised) {

@@ -28,7 +28,8 @@ Q_SIGNALS:
     /// By its button, or a double click on its title.
     void maximiseToggled();
 
-    void revealed();
+    /// It was revealed, or holds something else.
+    void needsOtherRoom();
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -17,6 +17,7 @@ inline void enableWhen(Workbench& workbench, const QList<QAction*>& actions,
     };
     QObject::connect(&workbench.document(), &Document::changed, actions.front(), update);
     QObject::connect(&workbench.attention(), &Attention::selectionChanged, actions.front(), update);
+    QObject::connect(&workbench.attention(), &Attention::moduleChanged, actions.front(), update);
     QObject::connect(&workbench.picks(), &Picks::changed, actions.front(), update);
     update();
 }

@@ -1,5 +1,6 @@
 #include "ui/window/layouts.h"
 
+#include "ui/pixels/matrix_sheets.h"
 #include "ui/widgets/panel.h"
 
 #include <QMainWindow>
@@ -35,7 +36,8 @@ void proportionDesign(const Docks& docks) {
     const int left = std::clamp(width / 8, 200, 240);
     const int right = std::clamp(width / 6, 320, 340);
     const int view = (width - left - right) / 2;
-    const int matrix = std::clamp(height / 5, 146, 200);
+    const bool pixels = docks.panel("matrix")->findChild<MatrixSheets*>()->hasPixels();
+    const int matrix = pixels ? std::clamp(height * 3 / 10, 190, 380) : std::clamp(height / 5, 146, 200);
     const int upper = height - matrix;
     const int rules = upper * 11 / 20;
     docks.resize({{"project", left},

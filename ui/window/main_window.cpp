@@ -7,6 +7,8 @@
 #include "ui/panels/project_tree.h"
 #include "ui/panels/spot_list.h"
 #include "ui/panels/view_panel.h"
+#include "ui/pixels/matrix_sheets.h"
+#include "ui/pixels/pixel_editor.h"
 #include "ui/report/report_dialog.h"
 #include "ui/sequence/script_editor.h"
 #include "ui/sequence/sequence_inspector.h"
@@ -23,6 +25,7 @@
 #include "ui/window/help_commands.h"
 #include "ui/window/level_commands.h"
 #include "ui/window/look_commands.h"
+#include "ui/window/pixel_commands.h"
 #include "ui/window/project_commands.h"
 #include "ui/window/readout_bar.h"
 #include "ui/window/rule_commands.h"
@@ -81,7 +84,7 @@ MainWindow::MainWindow(Workbench& workbench, const Result<Renderer>& renderer)
     connect(&workbench.document(), &Document::fileStateChanged, this, &MainWindow::showTitle);
     showTitle();
     workspace_->restore();
-    findChild<LedMatrix*>()->setFocus();
+    findChild<MatrixSheets*>()->setFocus();
 }
 
 void MainWindow::addFileMenu() {
@@ -109,13 +112,17 @@ void MainWindow::addEditMenu() {
     addClipboardCommands(menu, *workbench_, *this);
     menu.addSeparator();
 
-    auto* matrix = new LedMatrix(*workbench_);
-    auto* panel = new Panel("matrix", tr("LED matrix"), matrix, this);
+    auto* sheets = new MatrixSheets(*workbench_);
+    auto* panel = new Panel("matrix", tr("LED matrix"), sheets, this);
+    panel->addTool(sheets->chooser());
+    connect(sheets, &MatrixSheets::hasPixelsChanged, panel, &Panel::needsOtherRoom);
     for (QAction* action : addLevelCommands(menu, *workbench_, *this)) {
         panel->addTool(action)->setProperty("worded", true);
     }
-    matrix->setContextMenuPolicy(Qt::ActionsContextMenu);
-    matrix->addActions(menu.actions());
+    for (QWidget* sheet : std::array<QWidget*, 2>{&sheets->matrix(), &sheets->editor().canvas()}) {
+        sheet->setContextMenuPolicy(Qt::ActionsContextMenu);
+        sheet->addActions(menu.actions());
+    }
 }
 
 void MainWindow::addLampMenu(QMenu& sequenceMenu) {
@@ -129,6 +136,7 @@ void MainWindow::addLampMenu(QMenu& sequenceMenu) {
     menus.lamp->addSeparator();
     addModuleCommands(*menus.lamp, *workbench_, *this);
     addFunctionCommands(*menus.function, *workbench_, *this);
+    addPixelCommands(*menu.addMenu(tr("Pi&xels")), *workbench_, findChild<MatrixSheets*>()->editor(), *this);
     menu.addSeparator();
     addWiringCommands(menu, *workbench_, *this);
 

@@ -44,6 +44,9 @@ void ProjectCommands::addTo(QMenu& menu) {
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(*recent); });
     addCommand(menu, {tr("Open E&xample")}, [this] { start(hd84Example); });
+    QMenu* pixels = menu.addMenu(tr("Open &Pixel Example"));
+    addCommand(*pixels, {tr("&hd25k, 320 × 80")}, [this] { start(hd25kExample); });
+    addCommand(*pixels, {tr("&dmd, 1152 × 1152")}, [this] { start(dmdExample); });
     addCommand(menu, {tr("Recover &Unsaved Work…")}, [this] {
         if (!recover()) {
             showDone(*window_, tr("There is no unsaved work to recover."));

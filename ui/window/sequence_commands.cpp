@@ -1,5 +1,6 @@
 #include "ui/window/sequence_commands.h"
 
+#include "core/formats/image_list.h"
 #include "core/formats/list_export.h"
 #include "core/formats/list_reader.h"
 #include "core/formats/traffic_reader.h"
@@ -88,7 +89,10 @@ void exportIntensityList(Workbench& workbench, QWidget& window) {
     if (!runWithProgress(&window, tr("Exporting the list…"), tr("The list was not exported."), write)) {
         return;
     }
-    showDone(window, tr("Wrote %1 ticks to %2.").arg(tally.ticks).arg(path));
+    showDone(window, tr("Wrote %1 ticks to %2.")
+                         .arg(tally.ticks)
+                         .arg(choice->format.writer == nullptr ? toQt(displayName(imageFolderOf(toPath(path))))
+                                                               : path));
     if (tally.ticksOverLimit > 0) {
         showWarnings(&window, tr("The list was exported. Please note:"),
                      {{.cause = tr("Its light is over a glare limit in %1 of %2 ticks.")

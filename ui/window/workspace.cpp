@@ -28,7 +28,7 @@ Workspace::Workspace(QMainWindow& window)
     for (Panel* each : panels_) {
         connect(each, &Panel::maximiseToggled, this, [this, each] { toggleMaximised(each); });
         connect(each, &Panel::topLevelChanged, this, [this] { standard_ = false; });
-        connect(each, &Panel::revealed, this, [this] {
+        connect(each, &Panel::needsOtherRoom, this, [this] {
             if (standard_ && !maximised_) {
                 proportion();
             }
