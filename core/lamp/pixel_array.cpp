@@ -4,6 +4,8 @@
 #include "core/lamp/image_blur.h"
 #include "core/simd/row_kernels.h"
 
+#include <glm/common.hpp>
+
 #include <map>
 #include <numeric>
 
@@ -22,7 +24,9 @@ std::pair<std::size_t, std::size_t> samplesPerPixelOf(const PixelOptics& optics)
     std::size_t across = PixelAxis::samplesWanted(grid.h, raster.field.h, raster.columns, optics.blur.value);
     std::size_t up = PixelAxis::samplesWanted(grid.v, raster.field.v, raster.rows, optics.blur.value);
     while (across * up > 1 && across * up * raster.size() > mostFineSamples) {
-        --(across >= up ? across : up);
+        // The axis that then has the finer step gives way.
+        const glm::dvec2 steps = raster.pitch() / glm::max(glm::dvec2(across, up) - 1.0, 1e-9);
+        --(steps.x < steps.y ? across : up);
     }
     return {across, up};
 }

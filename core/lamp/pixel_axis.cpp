@@ -10,8 +10,8 @@ namespace {
 /// Beyond this many standard deviations a Gaussian has 3e-5 of its light.
 constexpr double blurReach = 4.0;
 
-/// At this many samples a standard deviation, a blurred edge is bilinear within 0.5 % of its height.
-constexpr double samplesPerDeviation = 2.5;
+/// At this many samples a standard deviation, any blurred picture is bilinear within 0.5 % of full-on.
+constexpr double samplesPerDeviation = 4.5;
 
 /// For a sample `offset` from its pixel's centre. Lengths are in pixels.
 std::vector<float> blurredShares(double offset, double blur, std::ptrdiff_t reach) {
@@ -50,8 +50,8 @@ PixelAxis::PixelAxis(const Axis& fullOn, Bounds field, std::size_t pixels, doubl
     for (std::size_t i = 0; i < direct.size(); ++i) {
         direct[i] = field.least - static_cast<double>(margin_) * pitch + (static_cast<double>(i) + 0.5) * step;
     }
-    // Where the full-on beam ends among them, the first sample beyond its end moves onto that.
-    const double near = step / 100.0;
+    // Where the full-on beam ends among them, the sample nearest to its end moves onto that.
+    const double near = step / 2.0;
     const auto inside = std::ranges::upper_bound(direct, fullOn.front() + near);
     const auto beyond = std::ranges::lower_bound(direct, fullOn.back() - near);
     const std::span kept(inside - (inside == direct.begin() ? 0 : 1),
@@ -75,7 +75,8 @@ std::size_t PixelAxis::samplesWanted(const Axis& fullOn, Bounds field, std::size
         std::ranges::count_if(fullOn.degrees(), [&](double angle) { return field.contains(angle); });
     const double forBlur = std::min(samplesPerDeviation * pitch / std::max(blur, 1e-9), 16.0);
     const double forFullOn = std::min(static_cast<double>(own - 1) / static_cast<double>(pixels), 256.0);
-    return static_cast<std::size_t>(std::ceil(std::max({forBlur, forFullOn, 1.0}) - 1e-6));
+    return static_cast<std::size_t>(
+        std::ceil(std::max({forBlur, forFullOn, 4.0 / static_cast<double>(pixels)}) - 1e-6));
 }
 
 std::size_t PixelAxis::phaseOf(std::size_t sample) const {

@@ -4,6 +4,8 @@
 #include "core/lamp/power.h"
 #include "core/simd/row_kernels.h"
 
+#include <cmath>
+
 namespace beamwright {
 namespace {
 
@@ -27,6 +29,20 @@ Holding holdingOf(const LampModel::Array& array, const Levels& range, const Wind
         });
     }
     return holding;
+}
+
+/// Where any of the zones begins or ends along one side, ascending.
+template <typename Zone>
+std::vector<std::size_t> edgesOf(const std::vector<Zone*>& zones, std::size_t Window::*first,
+                                 std::size_t Window::*count) {
+    std::vector<std::size_t> edges;
+    for (const Zone* zone : zones) {
+        edges.push_back(zone->pixels.*first);
+        edges.push_back(zone->pixels.*first + zone->pixels.*count);
+    }
+    std::ranges::sort(edges);
+    edges.erase(std::ranges::unique(edges).begin(), edges.end());
+    return edges;
 }
 
 /// Pixels, and the most of their range that they get.
@@ -58,36 +74,65 @@ PixelZones::PixelZones(GlareSurvey& survey, std::span<const Protection> protecti
     : model_(&survey.model()), headroom_(&headroom) {
     for (std::size_t array = 0; array < model_->arrays().size(); ++array) {
         const std::size_t open = zones_.size();
-        zones_.push_back({.array = array,
-                          .pixels = model_->arrays()[array].run.raster().whole(),
-                          .mean = headroom.meanRanges[array]});
+        zones_.push_back({.array = array, .pixels = model_->arrays()[array].run.raster().whole()});
         for (std::size_t i = 0; i < protections.size() && headroom.meanRanges[array] > 0.0; ++i) {
-            addShadow(open, i, survey.siteOf(protections[i].patch).lit.samplesOf(array));
+            addShadow(array, i, survey.siteOf(protections[i].patch).lit.samplesOf(array));
         }
+        // A little is left for the rounding of these sums.
+        const double shaded = (1.0 - 1e-4) * weigh(array, std::span(zones_).subspan(open + 1));
+        zones_[open].mean = std::max(headroom.meanRanges[array] - shaded, 0.0);
     }
 }
 
-void PixelZones::addShadow(std::size_t open, std::size_t protection, const Window& samples) {
-    const std::size_t index = zones_[open].array;
-    const LampModel::Array& array = model_->arrays()[index];
-    const Window whole = array.pixels->coreOf(samples, 0.0).pixels;
-    const bool overlaps = std::any_of(&zones_[open] + 1, zones_.data() + zones_.size(), [&](const Zone& other) {
-        return common(other.pixels, whole).size() > 0;
-    });
+void PixelZones::addShadow(std::size_t array, std::size_t protection, const Window& samples) {
     PixelArray::Core within{.leak = 1.0};
-    double meanWithin = 0.0;
     for (const double leak : leaks) {
-        const PixelArray::Core core = array.pixels->coreOf(samples, leak);
+        const PixelArray::Core core = model_->arrays()[array].pixels->coreOf(samples, leak);
         if (core.pixels != within.pixels) {
-            const Holding holding = holdingOf(array, headroom_->range[array.side], core.pixels);
-            zones_.push_back({index, protection, core.pixels, within.leak * holding.most,
-                              std::max(holding.mean - meanWithin, 0.0)});
-            meanWithin = holding.mean;
+            zones_.push_back({array, protection, core.pixels, within.leak});
         }
         within = core;
     }
-    // No pixel may be taken from the open zone twice. The rest covers the rounding of these sums.
-    zones_[open].mean = std::max(zones_[open].mean - (overlaps ? 0.0 : (1.0 - 1e-4) * meanWithin), 0.0);
+}
+
+double PixelZones::weighCell(std::size_t array, const Window& cell, std::span<Zone* const> zones) const {
+    std::vector<Zone*> owners; // The innermost of each area.
+    double claims = 0.0;
+    for (Zone* zone : zones) {
+        if (common(zone->pixels, cell).size() > 0 &&
+            (owners.empty() || owners.back()->protection != zone->protection)) {
+            owners.push_back(zone);
+            claims += std::sqrt(zone->leak);
+        }
+    }
+    const LampModel::Array& own = model_->arrays()[array];
+    const Holding holding = owners.empty() ? Holding{} : holdingOf(own, headroom_->range[own.side], cell);
+    // The cell gets the least of their dials, which no weighted mean of them is under. That is most likely the
+    // dial of the zone that lies closest around its area.
+    for (Zone* zone : owners) {
+        zone->mean += holding.mean * std::sqrt(zone->leak) / claims;
+        zone->direct = std::max(zone->direct, zone->leak * holding.most);
+    }
+    return holding.mean;
+}
+
+double PixelZones::weigh(std::size_t array, std::span<Zone> shadows) const {
+    std::vector<Zone*> all(shadows.size());
+    std::ranges::transform(shadows, all.begin(), [](Zone& zone) { return &zone; });
+    const std::vector<std::size_t> rows = edgesOf(all, &Window::row, &Window::rows);
+    double mean = 0.0;
+    for (std::size_t y = 1; y < rows.size(); ++y) {
+        std::vector<Zone*> inBand = all;
+        std::erase_if(inBand,
+                      [&](const Zone* zone) { return rows[y - 1] - zone->pixels.row >= zone->pixels.rows; });
+        const std::vector<std::size_t> columns = edgesOf(inBand, &Window::column, &Window::columns);
+        for (std::size_t x = 1; x < columns.size(); ++x) {
+            mean += weighCell(array,
+                              {columns[x - 1], rows[y - 1], columns[x] - columns[x - 1], rows[y] - rows[y - 1]},
+                              inBand);
+        }
+    }
+    return mean;
 }
 
 std::vector<Dial> PixelZones::dials() const {

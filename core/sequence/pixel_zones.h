@@ -47,11 +47,15 @@ private:
         std::size_t array = 0;
         std::optional<std::size_t> protection; ///< Nothing for the open zone, which caps all of its array.
         Window pixels;                         ///< With the zones within it.
-        double direct = 0.0;                   ///< What it adds to the blurred image on the area.
-        double mean = 0.0;                     ///< What it adds to the mean level.
+        double leak = 0.0;   ///< The most that it gives to the blurred image on the area, at 100 %.
+        double direct = 0.0; ///< The same over its range.
+        double mean = 0.0;   ///< What it adds to the mean level.
     };
 
-    void addShadow(std::size_t open, std::size_t protection, const Window& samples);
+    void addShadow(std::size_t array, std::size_t protection, const Window& samples);
+    /// These give the zones what they add, and return the mean level that all of them together can add.
+    double weigh(std::size_t array, std::span<Zone> shadows) const;
+    [[nodiscard]] double weighCell(std::size_t array, const Window& cell, std::span<Zone* const> zones) const;
     void lower(std::size_t open, std::span<const float> dials, Levels& levels) const;
 
     const LampModel* model_;

@@ -67,7 +67,7 @@ TEST(Limits, TheNamesInAnArchiveNeverReachTheFileSystem) {
     const std::string outside = scratch.write("outside.f32", valueOf(fixture.read("photometry/1.f32", 99)));
     std::vector<PlainEntry> entries{{"../escaped", "x"}, {scratch / "absolute", "x"}};
     for (const char* name : {"photometry/0.f32", "photometry/1.f32", "recordings/0-times.f64",
-                             "recordings/0-levels.f32", descriptionEntry}) {
+                             "recordings/0-levels.f32", "levels/0.f32", descriptionEntry}) {
         entries.push_back({name, valueOf(fixture.read(name, 1 << 20))});
     }
     valueOf(loadProject(scratch.write("inner/a.beam", plainZip(entries))));

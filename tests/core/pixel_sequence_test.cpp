@@ -77,7 +77,8 @@ TEST(PixelGlare, NoDriverIsDazzledAndTheVerdictIsTheOraclesWhateverTheLamp) {
             for (oracle::Driver& driver : drivers) {
                 driver = {anyNumber(10, 250), anyNumber(-6, 8), anyInt(0, 2) > 0};
             }
-            const oracle::Glare glare(separated(design), drivers, 18);
+            const Design separate = separated(design);
+            const oracle::Glare glare(separate, drivers, 18);
             const Moment moment = momentsOf(design, glareFreeFor(drivers)).at(0);
             RC_ASSERT(!glare.isOver(moment.levels));
             RC_ASSERT(std::ranges::none_of(moment.exposures, &Exposure::overLimit));
@@ -96,9 +97,27 @@ TEST(PixelGlare, NoDriverIsDazzledAndTheVerdictIsTheOraclesWhateverTheLamp) {
         25);
 }
 
+TEST(PixelGlare, KeepsNineTenthsInRandomTraffic) {
+    const Design design = smallExample(150);
+    const Design separate = separated(design);
+    expectAlways(
+        [&] {
+            std::vector<oracle::Driver> drivers(anyInt(1, 4));
+            for (oracle::Driver& driver : drivers) {
+                driver = anyInt(0, 2) > 0 ? oracle::Driver{anyNumber(15, 300), anyNumber(3, 9)}
+                                          : oracle::Driver{anyNumber(20, 200), anyNumber(-2, 2), false};
+            }
+            const oracle::Glare glare(separate, drivers, 9);
+            RC_ASSERT(glare.fluxAboveLow(momentsOf(design, glareFreeFor(drivers)).at(0).levels) >=
+                      0.9 * glare.bestFluxAboveLow());
+        },
+        12);
+}
+
 TEST(PixelGlare, TheLightKeptIsThatOfTheSeparateSources) {
     const Design design = smallExample(300);
-    const oracle::Glare glare(separated(design), {{80, 3.5}}, 3);
+    const Design separate = separated(design);
+    const oracle::Glare glare(separate, {{80, 3.5}}, 3);
     const Moment moment = momentsOf(design, glareFreeFor({{80, 3.5}})).at(0);
     EXPECT_NEAR(moment.kept.value / glare.fluxAboveLow(moment.levels), 1.0, 0.005);
 }
