@@ -104,6 +104,7 @@ add_library(
   lamp/road_symbols.cpp
   lamp/source_tiles.cpp
   lamp/wiring.cpp
+  photometry/block_bounds.cpp
   photometry/colour_scale.cpp
   photometry/conversion.cpp
   photometry/distribution.cpp

@@ -105,8 +105,13 @@ Peak peakOf(const Beam& beam) {
         allPeaks += layer.mix->peak.intensity.value;
     }
     if (beam.layers.size() > 1 && allPeaks > search.best().intensity.value * (1.0 + 1e-9)) {
-        for (const Layer& layer : beam.layers) {
-            search.considerSamplesOf(layer);
+        for (auto layer = beam.layers.begin(); layer != beam.layers.end(); ++layer) {
+            const auto hasItsSamples = [&](const Layer& other) {
+                return other.mix == layer->mix && other.pose == layer->pose;
+            };
+            if (std::none_of(beam.layers.begin(), layer, hasItsSamples)) {
+                search.considerSamplesOf(*layer);
+            }
         }
         search.climb();
     }

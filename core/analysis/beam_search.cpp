@@ -41,7 +41,7 @@ Bounds candelaOn(const Beam& beam, const Lattice& lattice) {
                 ? extent
                 : seenThrough(extent, {.parentFromLocal = glm::transpose(own) * lattice.pose.parentFromLocal});
         const Distribution& light = layer.mix->sum;
-        const Bounds bounds = seen ? boundsOn(regionOf(light.grid(), *seen), light.lit(), light.litSamples())
+        const Bounds bounds = seen ? layer.mix->blocks.on(regionOf(light.grid(), *seen), light)
                                    : Bounds{0.0, layer.mix->peak.intensity.value};
         sum = {sum.least + bounds.least, sum.most + bounds.most};
     }

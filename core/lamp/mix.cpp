@@ -170,11 +170,13 @@ std::shared_ptr<const Mix> makeMix(PixelState pixels, float weight) {
     const Window lit = pixels.mean > 0.0 && weight > 0.0F ? fullOn->lit() : Window{};
     Distribution sum(fullOn->sharedGrid(), lit,
                      pixels.array->lightOn(lit, pixels.image(), pixels.mean, weight));
-    const Peak peak = peakOf(sum);
+    BlockBounds blocks(sum);
+    const Peak peak = blocks.peakOf(sum);
     return std::make_shared<const Mix>(Mix{.terms = {{pixels.first, weight, fullOn}},
                                            .sum = std::move(sum),
                                            .peak = peak,
-                                           .pixels = std::move(pixels)});
+                                           .pixels = std::move(pixels),
+                                           .blocks = std::move(blocks)});
 }
 
 std::optional<std::size_t> changesFrom(const Mix& mix, std::span<const Term> terms) {

@@ -2,6 +2,7 @@
 
 #include "core/lamp/combiner.h"
 #include "core/lamp/pixel_array.h"
+#include "core/photometry/block_bounds.h"
 
 namespace beamwright {
 
@@ -33,6 +34,7 @@ struct Mix {
     std::vector<TileRecord> records; ///< Empty unless the sum was formed from tiles.
     /// A pixel module has one term: its first pixel, the lens transmission, and its full-on beam.
     std::optional<PixelState> pixels;
+    BlockBounds blocks; ///< Only a pixel module has enough samples to need them.
 };
 
 /// By the reference combiner. There must be a term.

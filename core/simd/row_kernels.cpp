@@ -64,6 +64,14 @@ Range rangeOfHere(std::span<const float> values) {
     return {hn::GetLane(hn::MinOfLanes(wide, least)), hn::GetLane(hn::MaxOfLanes(wide, most))};
 }
 
+void widenHere(std::span<const float> values, float* least, float* most) {
+    eachVector(values.size(), [&](auto tag, std::size_t i) HWY_ATTR {
+        const auto value = hn::LoadU(tag, &values[i]);
+        hn::StoreU(hn::Min(value, hn::LoadU(tag, least + i)), tag, least + i);
+        hn::StoreU(hn::Max(value, hn::LoadU(tag, most + i)), tag, most + i);
+    });
+}
+
 float dotHere(std::span<const float> first, const float* second) {
     auto even = hn::Zero(wide);
     auto odd = hn::Zero(wide);
@@ -140,6 +148,7 @@ namespace beamwright::rows {
 
 HWY_EXPORT(weightedSumHere);
 HWY_EXPORT(rangeOfHere);
+HWY_EXPORT(widenHere);
 HWY_EXPORT(dotHere);
 HWY_EXPORT(quantiseHere);
 HWY_EXPORT(lowerTowardHere);
@@ -151,6 +160,10 @@ void weightedSum(const float* const* rows, std::span<const float> weights, std::
 
 Range rangeOf(std::span<const float> values) {
     return HWY_DYNAMIC_DISPATCH(rangeOfHere)(values);
+}
+
+void widen(std::span<const float> values, float* least, float* most) {
+    HWY_DYNAMIC_DISPATCH(widenHere)(values, least, most);
 }
 
 float dot(std::span<const float> first, const float* second) {

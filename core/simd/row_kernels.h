@@ -24,6 +24,9 @@ struct Range {
 /// There must be a value.
 [[nodiscard]] Range rangeOf(std::span<const float> values);
 
+/// Lowers each of `least`, and raises each of `most`, to its value.
+void widen(std::span<const float> values, float* least, float* most);
+
 /// Over the length of `first`. It never falls when a product rises.
 [[nodiscard]] float dot(std::span<const float> first, const float* second);
 

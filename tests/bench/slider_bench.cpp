@@ -5,6 +5,7 @@
 #include "tests/bench/medians.h"
 #include "tests/bench/suites.h"
 #include "ui/matrix/led_matrix.h"
+#include "ui/pixels/pixel_canvas.h"
 #include "ui/views/view_widget.h"
 #include "ui/window/main_window.h"
 #include "ui/window/qt_context.h"
@@ -67,10 +68,9 @@ Project noisyExample() {
     return project;
 }
 
-void sliderStep(benchmark::State& state, MainWindow& window, Workbench& workbench, const Project& project) {
-    workbench.document().reset(project, {});
-    const auto* matrix = window.findChild<LedMatrix*>();
-    const QPoint start = matrix->mapTo(&window, matrix->rectOf({Side::Left, 44}).center().toPoint());
+/// Drags from `start`, to the place that `offsetAt` gives for each step.
+void dragSteps(benchmark::State& state, MainWindow& window, Workbench& workbench, QPoint start,
+               QPoint (*offsetAt)(int step)) {
     QTest::mouseMove(window.windowHandle(), start);
     QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, start);
     QTest::qWait(50);
@@ -81,7 +81,7 @@ void sliderStep(benchmark::State& state, MainWindow& window, Workbench& workbenc
     while (state.KeepRunning()) {
         const long before = paints.views;
         const Lighting earlier = workbench.lighting();
-        QTest::mouseMove(window.windowHandle(), start - QPoint(0, 8 * (1 + step++ % 12)));
+        QTest::mouseMove(window.windowHandle(), start + offsetAt(step++));
         for (int round = 0; round < 3; ++round) {
             QCoreApplication::processEvents();
         }
@@ -91,6 +91,26 @@ void sliderStep(benchmark::State& state, MainWindow& window, Workbench& workbenc
         }
     }
     QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, start);
+}
+
+void sliderStep(benchmark::State& state, MainWindow& window, Workbench& workbench, const Project& project) {
+    workbench.document().reset(project, {});
+    QTest::qWait(50);
+    const auto* matrix = window.findChild<LedMatrix*>();
+    dragSteps(state, window, workbench,
+              matrix->mapTo(&window, matrix->rectOf({Side::Left, 44}).center().toPoint()),
+              [](int step) { return QPoint(0, -8 * (1 + step % 12)); });
+}
+
+/// Darkens a line through the low beam of both lamps.
+void brushStep(benchmark::State& state, MainWindow& window, Workbench& workbench, const Project& project) {
+    workbench.document().reset(project, {});
+    QTest::qWait(50);
+    auto* canvas = window.findChild<PixelCanvas*>();
+    canvas->setToolbox({.tool = PixelTool::Brush});
+    dragSteps(state, window, workbench,
+              canvas->mapTo(&window, canvas->view().pointOf({{-4.0}, {-1.0}}).toPoint()),
+              [](int step) { return QPoint(10 * (1 + step), 0); });
 }
 
 long paintsWhileIdle() {
@@ -130,6 +150,10 @@ int runSliderBenchmarks() {
         }
         sliderStep(state, window, workbench, *noisy);
     });
+    add("brush step, hd25k", 24,
+        [&](benchmark::State& state) { brushStep(state, window, workbench, hd25kExample()); });
+    add("brush step, dmd", 24,
+        [&](benchmark::State& state) { brushStep(state, window, workbench, dmdExample()); });
     add("paper's combiner", 3, [&](benchmark::State& state) {
         if (!paper) {
             paper.emplace(mix);

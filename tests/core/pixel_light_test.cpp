@@ -213,6 +213,32 @@ TEST(PixelLight, ASearchThatSkipsWhatCannotMatterFindsTheSameExtremes) {
         20);
 }
 
+TEST(PixelLight, TheBoundsOfARegionHoldAllOfItsLight) {
+    const Design design = mixedDesign({hotSpot(), {16, 8, {{-4, 4}, {-2, 2}}}, Degrees{0.1}, 200});
+    const auto mix = lightUp(design, speckled(design, 1), LampChoice::Left).inSpace.layers.back().mix;
+    const Distribution& light = mix->sum;
+    EXPECT_EQ(mix->peak.intensity.value, std::ranges::max(light.litSamples()));
+    EXPECT_NEAR(intensityAt(light, mix->peak.direction).value, mix->peak.intensity.value, 0.01);
+    expectAlways(
+        [&] {
+            const Direction corner = at(anyNumber(-7, 5), anyNumber(-5, 3));
+            const glm::dvec2 size(std::pow(10.0, anyNumber(-3, 1)), std::pow(10.0, anyNumber(-3, 1)));
+            const Bounds bounds =
+                mix->blocks.on(regionOf(light.grid(), {{corner.h.value, corner.h.value + size.x},
+                                                       {corner.v.value, corner.v.value + size.y}}),
+                               light);
+            for (int across = 0; across <= 20; ++across) {
+                for (int up = 0; up <= 20; ++up) {
+                    const double candela = intensityAt(light, at(corner.h.value + size.x * across / 20,
+                                                                 corner.v.value + size.y * up / 20))
+                                               .value;
+                    RC_ASSERT(candela >= bounds.least - 1e-6 && candela <= bounds.most + 1e-6);
+                }
+            }
+        },
+        300);
+}
+
 TEST(PixelModule, AnEditOfTheSegmentsKeepsThePixelsSum) {
     const Design design = evenPixelDesign();
     DesignLevels levels = uniformLevels(design, 0.5F);

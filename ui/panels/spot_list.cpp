@@ -98,8 +98,9 @@ void SpotList::refresh() {
         if (rows_[row].isStray) {
             fill(row, letter, tr("stray light of %1").arg(toQt(moduleOf(lamp, index).name)), rows_[row].share);
         } else {
-            fill(row, QString("%1 %2").arg(letter).arg(index + 1), toQt(sourceName(lamp, index)),
-                 rows_[row].share);
+            const bool pixel = moduleOf(lamp, index).pixels.has_value();
+            fill(row, pixel ? letter : QString("%1 %2").arg(letter).arg(index + 1),
+                 toQt(sourceName(lamp, index)), rows_[row].share);
         }
     }
     if (withRest) {

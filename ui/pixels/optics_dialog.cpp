@@ -60,7 +60,10 @@ std::optional<PixelOptics> askOptics(QWidget& window, const QString& title, cons
         optics.raster.columns = static_cast<std::size_t>(sides.x);
         optics.raster.rows = static_cast<std::size_t>(sides.y);
         return check(optics).map([&] {
-            preview->showBeam(testPattern(optics), {.heading = tr("Test pattern")}, areaAround(field));
+            const Selection corners{{Side::Left, 0}, {Side::Left, optics.raster.size() - 1}};
+            preview->showBeam(testPattern(optics),
+                              {.outlined = corners, .heading = tr("Test pattern and field of view")},
+                              areaAround(field));
             return tr("%L1 pixels of %2° × %3°. Light outside their field follows the mean level.")
                 .arg(optics.raster.size())
                 .arg(measureText(optics.raster.pitch().x), measureText(optics.raster.pitch().y));

@@ -2,10 +2,9 @@
 
 #include "core/simd/row_kernels.h"
 #include "ui/matrix/cell_painter.h"
+#include "ui/views/ticks.h"
 #include "ui/widgets/theme.h"
-#include "ui/widgets/wording.h"
 
-#include <QLocale>
 #include <QPainter>
 
 #include <numeric>
@@ -71,17 +70,6 @@ struct Strip {
     std::vector<float> levels;
     std::vector<std::uint8_t> selected;
 };
-
-/// 1, 2 or 5 times a power of ten.
-double roundStepFrom(double least) {
-    const double decade = std::pow(10.0, std::floor(std::log10(least)));
-    for (const double factor : {1.0, 2.0, 5.0}) {
-        if (factor * decade >= least) {
-            return factor * decade;
-        }
-    }
-    return 10.0 * decade;
-}
 
 } // namespace
 
@@ -202,27 +190,20 @@ void RasterView::paintScales(QPainter& painter, const QPalette& palette) const {
     const QRectF shown = rectOf(raster_.whole()) & room();
     const Direction least = directionAt(shown.bottomLeft());
     const Direction most = directionAt(shown.topRight());
-    const auto forTicks = [&](Degrees from, Degrees to, double apart, const auto& draw) {
-        const double step = roundStepFrom(apart / scale_);
-        for (auto i = std::lround(std::ceil(from.value / step - 1e-6));
-             static_cast<double>(i) <= to.value / step + 1e-6; ++i) {
-            const double angle = tidyAngle(static_cast<double>(i) * step);
-            draw(Degrees{angle}, QLocale().toString(angle).replace('-', u'−') + "°");
-        }
-    };
     painter.setFont(smallFont());
     painter.setPen(palette.color(QPalette::PlaceholderText));
-    forTicks(least.h, most.h, 56.0, [&](Degrees h, const QString& text) {
-        const QPointF foot(pointOf({h, {}}).x(), shown.bottom());
+    for (const Tick& tick : evenTicks({least.h.value, most.h.value}, shown.width(), horizontalAngles)) {
+        const QPointF foot(pointOf({{tick.position}, {}}).x(), shown.bottom());
         painter.drawLine(foot, foot + QPointF(0, 3));
-        painter.drawText(QRectF(foot + QPointF(0, 3), QSizeF(0, 14)), Qt::AlignCenter | Qt::TextDontClip, text);
-    });
-    forTicks(least.v, most.v, 24.0, [&](Degrees v, const QString& text) {
-        const QPointF foot(shown.left(), pointOf({{}, v}).y());
+        painter.drawText(QRectF(foot + QPointF(0, 3), QSizeF(0, 14)), Qt::AlignCenter | Qt::TextDontClip,
+                         tick.label);
+    }
+    for (const Tick& tick : evenTicks({least.v.value, most.v.value}, shown.height(), verticalAngles)) {
+        const QPointF foot(shown.left(), pointOf({{}, {tick.position}}).y());
         painter.drawLine(foot, foot - QPointF(3, 0));
         painter.drawText(QRectF(foot - QPointF(5, 0), QSizeF(0, 0)),
-                         Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, text);
-    });
+                         Qt::AlignRight | Qt::AlignVCenter | Qt::TextDontClip, tick.label);
+    }
 }
 
 void RasterView::paint(QPainter& painter, const QPalette& palette, const RasterScene& scene,

@@ -28,7 +28,7 @@ struct RasterScene {
 class RasterView {
 public:
     /// For the scales.
-    static constexpr QMargins margins{46, 7, 16, 18};
+    static constexpr QMargins margins{56, 7, 16, 18};
 
     /// Shows all of it.
     void fit(const Raster& raster, QSize size);
