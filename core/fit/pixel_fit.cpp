@@ -80,10 +80,8 @@ Beam coarsened(Beam target) {
     return target;
 }
 
-} // namespace
-
-Result<RuleFit> fitPixelsToRule(const Design& design, const Rule& rule, const FitScope& scope,
-                                const Progress& progress) {
+Result<RuleFit> fitPatchesToRule(const Design& design, const Rule& rule, const FitScope& scope,
+                                 const Progress& progress) {
     const PixelPatches patches(design, scope);
     return fitSegmentsToRule(patches.design(), rule, patches.scope(), progress).map([&](RuleFit fit) {
         fit.levels = patches.spelledOut(fit.levels);
@@ -106,6 +104,33 @@ Result<RuleFit> fitPixelsToRule(const Design& design, const Rule& rule, const Fi
         }
         return fit;
     });
+}
+
+/// The scope for the segments alone, from these levels.
+FitScope withPixelsLocked(const Design& design, FitScope scope, DesignLevels levels) {
+    scope.start = std::move(levels);
+    for (const Side side : bothSides) {
+        for (const PixelRun& run : pixelRunsOf(design.lamps[side])) {
+            for (std::size_t source = run.first; source < run.first + run.count; ++source) {
+                scope.locked.emplace_hint(scope.locked.end(), SourceId{side, source});
+            }
+        }
+    }
+    return scope;
+}
+
+} // namespace
+
+Result<RuleFit> fitPixelsToRule(const Design& design, const Rule& rule, const FitScope& scope,
+                                const Progress& progress) {
+    Result<RuleFit> fit = fitPatchesToRule(design, rule, scope, progress);
+    if (!fit || fit->verdict() != Verdict::Fail || !fit->conflicts.empty()) {
+        return fit;
+    }
+    // The segments may win back what rounding the pixels has cost.
+    Result<RuleFit> repaired =
+        fitPatchesToRule(design, rule, withPixelsLocked(design, scope, fit->levels), progress);
+    return repaired && repaired->verdict() != Verdict::Fail ? repaired : fit;
 }
 
 Result<TargetFit> fitPixelsToTarget(const Design& design, const Beam& target, const FitScope& scope,

@@ -224,6 +224,9 @@ void PixelPatches::paintPatches(Side side, const PixelRun& run, const Module& pa
     }
     const std::array layers = layersOf(side, run);
     const int bits = run.module->bits;
+    // One step of a bright pixel can be more than a glare limit. So what rounding takes from one goes to the
+    // next.
+    double owed = 0.0;
     for (std::size_t pixel = 0; pixel < run.count; ++pixel) {
         const std::size_t column = pixel % run.raster().columns;
         const std::size_t row = pixel / run.raster().columns;
@@ -231,8 +234,11 @@ void PixelPatches::paintPatches(Side side, const PixelRun& run, const Module& pa
             layers[0][pixel] * gainAt(gains, patching, column, row) +
             layers[1][pixel] * gainAt(std::span(gains).subspan(perLayer), patching, column, row);
         if (layers[0][pixel] + layers[1][pixel] > 0.0F) {
-            real.set(run.first + pixel,
-                     roundDown ? quantisedDown(level, bits) : quantised(static_cast<float>(level), bits));
+            const double wanted = std::clamp(level + owed, 0.0, 1.0);
+            const float stepped =
+                roundDown ? quantisedDown(wanted, bits) : quantised(static_cast<float>(wanted), bits);
+            real.set(run.first + pixel, stepped);
+            owed = wanted - stepped;
         }
     }
 }

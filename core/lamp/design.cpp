@@ -64,7 +64,7 @@ bool hasSources(const Design& design) {
     return sourceCount(design.lamps.left) + sourceCount(design.lamps.right) > 0;
 }
 
-void giveFreeChannels(Lamp& lamp, std::size_t module, int from) {
+bool giveFreeChannels(Lamp& lamp, std::size_t module, int from) {
     std::map<int, int> taken; // From the last channel of each run to its first.
     std::vector<std::size_t> own;
     for (const std::size_t source : wiredSources(lamp)) {
@@ -74,13 +74,19 @@ void giveFreeChannels(Lamp& lamp, std::size_t module, int from) {
             taken[channelOf(lamp, source + channelCount(lamp, source) - 1)] = channelOf(lamp, source);
         }
     }
-    for (const std::size_t source : own) {
+    const auto assign = [&](std::size_t source) {
         const auto count = static_cast<int>(channelCount(lamp, source));
         for (auto run = taken.lower_bound(from); run != taken.end() && run->second < from + count; ++run) {
             from = run->first + 1;
         }
         wiringAt(lamp, source).channel = std::exchange(from, from + count);
+    };
+    std::ranges::for_each(own, assign);
+    if (from - 1 > highestChannel) {
+        from = 1;
+        std::ranges::for_each(own, assign);
     }
+    return from - 1 <= highestChannel;
 }
 
 void addModule(Design& design, LampChoice lamps, const Module& module) {

@@ -48,8 +48,9 @@ std::size_t storeLevels(Design& design, const std::string& function, const Desig
 [[nodiscard]] bool isSynthetic(const Design& design);
 [[nodiscard]] bool hasSources(const Design& design);
 
-/// Gives a module's sources the lowest channels from `from` on that the lamp's other modules leave free.
-void giveFreeChannels(Lamp& lamp, std::size_t module, int from);
+/// Gives a module's sources the lowest channels from `from` on that the lamp's other modules leave free, or
+/// else from 1 on. Returns whether there were enough.
+bool giveFreeChannels(Lamp& lamp, std::size_t module, int from);
 
 /// Appends the module to the chosen lamps. Its sources are off in the functions that exist, and each gets the
 /// channel of its own number, or the next that is free.

@@ -6,17 +6,28 @@ namespace beamwright {
 
 ImageBlur::ImageBlur(const PixelAxis& across, const PixelAxis& up, const Raster& raster,
                      const PixelImage& image, const Window& samples)
-    : across_(&across), up_(&up), raster_(&raster), image_(&image), columns_(samples.columns) {
+    : across_(&across), up_(&up), raster_(&raster), image_(&image), samples_(samples) {
     if (samples.size() == 0) {
         return;
     }
-    firstPhase_ = across.phaseOf(samples.column);
     firstPixel_ = across.tapsOf(samples.column).first;
-    pixels_ = (firstPhase_ + columns_ - 1) / across.samplesPerPixel() + 1;
-    phase_.resize(rows::inBlocks(pixels_));
-    levels_.resize(phase_.size() + across.tapCount());
-    result_.resize(rows::inBlocks(columns_));
-    ring_.assign(up.tapCount(), std::vector<float>(result_.size() + 2 * across.samplesPerPixel()));
+    pixels_ =
+        static_cast<std::size_t>(across.tapsOf(samples.column + samples.columns - 1).first + 1 - firstPixel_);
+    const std::size_t stride = rows::inBlocks(pixels_);
+    const std::size_t phases = across.samplesPerPixel();
+    for (std::size_t column = samples.column; column < samples.column + samples.columns; ++column) {
+        if (const std::size_t phase = across.phaseOf(column); phase < phases) {
+            places_.push_back(phase * stride +
+                              static_cast<std::size_t>(across.tapsOf(column).first - firstPixel_));
+        } else {
+            places_.push_back(phases * stride + others_.size());
+            others_.push_back(column);
+        }
+    }
+    phases_.resize(phases * stride + others_.size());
+    levels_.resize(stride + across.tapCount());
+    result_.resize(rows::inBlocks(samples.columns));
+    ring_.assign(up.tapCount(), result_);
     inputs_.resize(std::max(across.tapCount(), up.tapCount()));
 }
 
@@ -36,13 +47,16 @@ void ImageBlur::blurAcross(std::size_t pixelRow, std::span<float> into) {
     for (std::size_t tap = 0; tap < across_->tapCount(); ++tap) {
         inputs_[tap] = &levels_[tap];
     }
-    const std::size_t phases = across_->samplesPerPixel();
-    for (std::size_t phase = 0; phase < phases; ++phase) {
-        rows::weightedSum(inputs_.data(), across_->sharesAt(phase), phase_);
-        for (std::size_t pixel = 0; pixel < pixels_; ++pixel) {
-            into[pixel * phases + phase] = phase_[pixel];
-        }
+    std::span<float> rest = phases_;
+    for (std::size_t phase = 0; phase < across_->samplesPerPixel(); ++phase) {
+        rows::weightedSum(inputs_.data(), across_->sharesAt(phase), rest.first(rows::inBlocks(pixels_)));
+        rest = rest.subspan(rows::inBlocks(pixels_));
     }
+    std::ranges::transform(others_, rest.begin(), [&](std::size_t column) {
+        const PixelAxis::Taps taps = across_->tapsOf(column);
+        return rows::dot(taps.shares, &levels_[taps.first - firstPixel_]);
+    });
+    std::ranges::transform(places_, into.begin(), [&](std::size_t place) { return phases_[place]; });
 }
 
 std::span<const float> ImageBlur::row(std::size_t sample) {
@@ -52,10 +66,10 @@ std::span<const float> ImageBlur::row(std::size_t sample) {
         blurAcross(nextRow_, ring_[nextRow_ % ring_.size()]);
     }
     for (std::ptrdiff_t tap = 0; tap < std::ssize(shares); ++tap) {
-        inputs_[tap] = &ring_[up_->held(first + tap) % ring_.size()][firstPhase_];
+        inputs_[tap] = ring_[up_->held(first + tap) % ring_.size()].data();
     }
     rows::weightedSum(inputs_.data(), shares, result_);
-    return std::span(result_).first(columns_);
+    return std::span(result_).first(samples_.columns);
 }
 
 } // namespace beamwright

@@ -23,13 +23,14 @@ private:
     const PixelAxis* up_;
     const Raster* raster_;
     const PixelImage* image_;
-    std::size_t columns_;
-    std::size_t firstPhase_ = 0;
+    Window samples_;
     std::ptrdiff_t firstPixel_ = 0;
     std::size_t pixels_ = 0; ///< That have samples in the window.
 
     std::vector<float> levels_;            ///< Of one row of pixels, from `firstPixel_`.
-    std::vector<float> phase_;             ///< One sample of each pixel.
+    std::vector<float> phases_;            ///< Its samples: phase by phase, and then the others.
+    std::vector<std::size_t> others_;      ///< The columns of those.
+    std::vector<std::size_t> places_;      ///< Of each column, in `phases_`.
     std::vector<std::vector<float>> ring_; ///< Rows of pixels, blurred along H.
     std::size_t nextRow_ = 0;
     std::vector<const float*> inputs_;

@@ -35,7 +35,10 @@ const DesignLevels& LevelsMemo::of(const DesignLevels& first, const DesignLevels
         if (changed.empty()) {
             continue;
         }
-        Levels result = result_[side].size() == first[side].size() ? std::move(result_[side]) : first[side];
+        Levels& result = result_[side];
+        if (result.size() != first[side].size()) {
+            result = first[side];
+        }
         forPages(changed, [&](std::size_t page) {
             PageCopy copy(first[side], page);
             rule(side, copy, second[side].page(page));
@@ -43,7 +46,6 @@ const DesignLevels& LevelsMemo::of(const DesignLevels& first, const DesignLevels
         });
         first_[side] = first[side];
         second_[side] = second[side];
-        result_[side] = std::move(result);
     }
     return result_;
 }

@@ -20,9 +20,8 @@ constexpr std::size_t samplesPerThread = 60'000;
 
 std::pair<std::size_t, std::size_t> samplesPerPixelOf(const PixelOptics& optics) {
     const Raster& raster = optics.raster;
-    const Grid& grid = optics.fullOn->grid();
-    std::size_t across = PixelAxis::samplesWanted(grid.h, raster.field.h, raster.columns, optics.blur.value);
-    std::size_t up = PixelAxis::samplesWanted(grid.v, raster.field.v, raster.rows, optics.blur.value);
+    std::size_t across = PixelAxis::samplesWanted(raster.pitch().x, optics.blur.value);
+    std::size_t up = PixelAxis::samplesWanted(raster.pitch().y, optics.blur.value);
     while (across * up > 1 && across * up * raster.size() > mostFineSamples) {
         // The axis that then has the finer step gives way.
         const glm::dvec2 steps = raster.pitch() / glm::max(glm::dvec2(across, up) - 1.0, 1e-9);

@@ -36,56 +36,46 @@ std::vector<float> blurredShares(double offset, double blur, std::ptrdiff_t reac
 
 PixelAxis::PixelAxis(const Axis& fullOn, Bounds field, std::size_t pixels, double blur,
                      std::size_t samplesPerPixel)
-    : pixels_(pixels) {
+    : pixels_(pixels), phases_(samplesPerPixel) {
     const double pitch = field.length() / static_cast<double>(pixels);
-    const double step = pitch / static_cast<double>(samplesPerPixel);
-    reach_ = static_cast<std::ptrdiff_t>(std::ceil(blurReach * blur / pitch));
-    margin_ = std::max<std::ptrdiff_t>(reach_, 1);
-    for (std::size_t phase = 0; phase < samplesPerPixel; ++phase) {
+    const double step = pitch / static_cast<double>(phases_);
+    const auto reach = static_cast<std::ptrdiff_t>(std::ceil(blurReach * blur / pitch));
+    const std::ptrdiff_t margin = std::max<std::ptrdiff_t>(reach, 1);
+    const double start = field.least - static_cast<double>(margin) * pitch;
+    const double end = field.most + static_cast<double>(margin) * pitch;
+    for (std::size_t phase = 0; phase < phases_; ++phase) {
         shares_.push_back(
-            blurredShares((static_cast<double>(phase) + 0.5) * step / pitch - 0.5, blur / pitch, reach_));
+            blurredShares((static_cast<double>(phase) + 0.5) * step / pitch - 0.5, blur / pitch, reach));
     }
 
-    std::vector<double> direct((pixels + 2 * margin_) * samplesPerPixel);
-    for (std::size_t i = 0; i < direct.size(); ++i) {
-        direct[i] = field.least - static_cast<double>(margin_) * pitch + (static_cast<double>(i) + 0.5) * step;
+    std::size_t next = 0; // Of the samples that the pixels add.
+    const std::size_t count = (pixels + 2 * margin) * phases_;
+    const auto angleOf = [&](std::size_t added) { return start + (static_cast<double>(added) + 0.5) * step; };
+    for (const double own : fullOn.degrees()) {
+        // None is added where the full-on beam is fine enough, nor all but on one of its angles.
+        const double before = degrees_.empty() ? own : degrees_.back();
+        for (; next < count && angleOf(next) < own - step / 100.0; ++next) {
+            if (own - before > step && angleOf(next) > before + step / 100.0) {
+                degrees_.push_back(angleOf(next));
+                direct_.push_back(
+                    {static_cast<std::ptrdiff_t>(next / phases_) - margin - reach, next % phases_});
+            }
+        }
+        degrees_.push_back(own);
+        if (own <= start) {
+            firstDirect_ = degrees_.size();
+        } else if (own < end) {
+            const double place = (own - field.least) / pitch;
+            direct_.push_back({static_cast<std::ptrdiff_t>(std::floor(place)) - reach, shares_.size()});
+            shares_.push_back(blurredShares(place - std::floor(place) - 0.5, blur / pitch, reach));
+        }
     }
-    // Where the full-on beam ends among them, the sample nearest to its end moves onto that.
-    const double near = step / 2.0;
-    const auto inside = std::ranges::upper_bound(direct, fullOn.front() + near);
-    const auto beyond = std::ranges::lower_bound(direct, fullOn.back() - near);
-    const std::span kept(inside - (inside == direct.begin() ? 0 : 1),
-                         beyond + (beyond == direct.end() ? 0 : 1));
-    kept.front() = inside == direct.begin() ? kept.front() : fullOn.front();
-    kept.back() = beyond == direct.end() ? kept.back() : fullOn.back();
-    skipped_ = static_cast<std::size_t>(kept.data() - direct.data());
-    directCount_ = kept.size();
-
-    std::ranges::copy_if(fullOn.degrees(), std::back_inserter(degrees_),
-                         [&](double angle) { return angle < kept.front() - near; });
-    firstDirect_ = degrees_.size();
-    degrees_.insert(degrees_.end(), kept.begin(), kept.end());
-    std::ranges::copy_if(fullOn.degrees(), std::back_inserter(degrees_),
-                         [&](double angle) { return angle > kept.back() + near; });
 }
 
-std::size_t PixelAxis::samplesWanted(const Axis& fullOn, Bounds field, std::size_t pixels, double blur) {
-    const double pitch = field.length() / static_cast<double>(pixels);
-    const auto own =
-        std::ranges::count_if(fullOn.degrees(), [&](double angle) { return field.contains(angle); });
-    const double forBlur = std::min(samplesPerDeviation * pitch / std::max(blur, 1e-9), 16.0);
-    const double forFullOn = std::min(static_cast<double>(own - 1) / static_cast<double>(pixels), 256.0);
+std::size_t PixelAxis::samplesWanted(double pitch, double blur) {
+    constexpr double most = 16.0;
     return static_cast<std::size_t>(
-        std::ceil(std::max({forBlur, forFullOn, 4.0 / static_cast<double>(pixels)}) - 1e-6));
-}
-
-std::size_t PixelAxis::phaseOf(std::size_t sample) const {
-    return (sample - firstDirect_ + skipped_) % samplesPerPixel();
-}
-
-PixelAxis::Taps PixelAxis::tapsOf(std::size_t sample) const {
-    const auto pixel = static_cast<std::ptrdiff_t>((sample - firstDirect_ + skipped_) / samplesPerPixel());
-    return {pixel - margin_ - reach_, shares_[phaseOf(sample)]};
+        std::ceil(std::min(samplesPerDeviation * pitch / std::max(blur, 1e-9), most)));
 }
 
 std::size_t PixelAxis::held(std::ptrdiff_t pixel) const {
@@ -95,7 +85,7 @@ std::size_t PixelAxis::held(std::ptrdiff_t pixel) const {
 
 PixelAxis::Core PixelAxis::coreOf(std::size_t firstSample, std::size_t samples, double leak) const {
     // What pixels on one side give falls from sample to sample, so the outermost samples decide.
-    const auto dropped = [&](auto share, auto end) {
+    const auto dropped = [&](auto share, const auto& end) {
         std::pair<std::ptrdiff_t, double> outside;
         for (; share != end && outside.second + *share <= leak; ++share) {
             outside = {outside.first + 1, outside.second + *share};

@@ -10,8 +10,9 @@ namespace beamwright {
 /// One axis of a pixel module's grid, and which pixels light each sample. Pixels are counted by ascending
 /// angle.
 ///
-/// Over the field of view, and as far beyond it as the blur reaches, each pixel has the same number of samples.
-/// Those are the direct samples. Further out the axis has the full-on beam's own angles.
+/// It has all of the full-on beam's own angles, so that beam loses nothing. Over the field of view, and as far
+/// beyond it as the blur reaches, lie the direct samples. There each pixel adds a few more, at the same places
+/// within it.
 class PixelAxis {
 public:
     /// The shares of neighbouring pixels in one sample. They add up to 1. A pixel before the first or after the
@@ -23,20 +24,22 @@ public:
 
     PixelAxis(const Axis& fullOn, Bounds field, std::size_t pixels, double blur, std::size_t samplesPerPixel);
 
-    /// Enough for the blur, and for the full-on beam's own steps.
-    [[nodiscard]] static std::size_t samplesWanted(const Axis& fullOn, Bounds field, std::size_t pixels,
-                                                   double blur);
+    /// How many a pixel needs for the blur.
+    [[nodiscard]] static std::size_t samplesWanted(double pitch, double blur);
 
     [[nodiscard]] const std::vector<double>& degrees() const { return degrees_; }
     [[nodiscard]] std::size_t firstDirect() const { return firstDirect_; }
-    [[nodiscard]] std::size_t directCount() const { return directCount_; }
-    [[nodiscard]] std::size_t samplesPerPixel() const { return shares_.size(); }
+    [[nodiscard]] std::size_t directCount() const { return direct_.size(); }
+    [[nodiscard]] std::size_t samplesPerPixel() const { return phases_; }
     [[nodiscard]] std::size_t tapCount() const { return shares_.front().size(); }
 
-    /// Of a direct sample: its place among those of its pixel, and its taps.
-    [[nodiscard]] std::size_t phaseOf(std::size_t sample) const;
-    [[nodiscard]] Taps tapsOf(std::size_t sample) const;
+    /// Of a direct sample: its place among those that each pixel adds, or a higher number if it is none of
+    /// them.
+    [[nodiscard]] std::size_t phaseOf(std::size_t sample) const { return direct_[sample - firstDirect_].phase; }
     [[nodiscard]] std::span<const float> sharesAt(std::size_t phase) const { return shares_[phase]; }
+    [[nodiscard]] Taps tapsOf(std::size_t sample) const {
+        return {direct_[sample - firstDirect_].firstTap, sharesAt(phaseOf(sample))};
+    }
 
     /// The pixel that a tap means.
     [[nodiscard]] std::size_t held(std::ptrdiff_t pixel) const;
@@ -52,14 +55,17 @@ public:
     [[nodiscard]] Core coreOf(std::size_t firstSample, std::size_t samples, double leak) const;
 
 private:
+    struct Direct {
+        std::ptrdiff_t firstTap = 0;
+        std::size_t phase = 0;
+    };
+
     std::vector<double> degrees_;
     std::vector<std::vector<float>> shares_; ///< By phase.
     std::size_t pixels_;
-    std::ptrdiff_t reach_;    ///< In pixels, to either side.
-    std::ptrdiff_t margin_;   ///< The same for the direct samples beyond the field.
-    std::size_t skipped_ = 0; ///< Samples of the lower margin that lie outside the full-on beam.
+    std::size_t phases_;
     std::size_t firstDirect_ = 0;
-    std::size_t directCount_ = 0;
+    std::vector<Direct> direct_;
 };
 
 } // namespace beamwright

@@ -9,10 +9,15 @@
 namespace beamwright {
 namespace {
 
-Status checkPixelCount(std::size_t count) {
-    if (count > limits::pixelsPerLamp) {
+/// Moves a pixel module's channels if they meet others.
+Status makeRoom(Lamp& lamp, std::size_t module) {
+    if (pixelCount(lamp) > limits::pixelsPerLamp) {
         return fail(fmt::format("a lamp may have {} pixels, and this one would have {}.", limits::pixelsPerLamp,
-                                count));
+                                pixelCount(lamp)));
+    }
+    if (channelClash(lamp) && !giveFreeChannels(lamp, module, channelOf(lamp, firstSourceOf(lamp, module)))) {
+        return fail(fmt::format("the lamp's wiring leaves no {} channels in a row for the pixels.",
+                                sourceCount(lamp.modules[module])));
     }
     return {};
 }
@@ -53,8 +58,11 @@ Module asPixelModule(Module imported, const PixelOptics& optics) {
 Status checkRoomFor(const Design& design, LampChoice lamps, const Module& module) {
     Status room = module.pixels ? checkOptics(module.pixels->optics) : Status();
     for (const Side side : sidesOf(lamps)) {
-        room = room && module.pixels ? checkPixelCount(pixelCount(design.lamps[side]) + sourceCount(module))
-                                     : room;
+        if (room && module.pixels) {
+            Lamp lamp = design.lamps[side];
+            lamp.modules.push_back(module);
+            room = makeRoom(lamp, lamp.modules.size() - 1);
+        }
     }
     return room;
 }
@@ -65,9 +73,9 @@ Status setPixelOptics(Design& design, Side side, std::size_t module, const Pixel
     if (!old) {
         return fail(fmt::format("module {} of the {} lamp has no pixels.", module + 1, sideNames.of(side)));
     }
-    if (Status sound = checkOptics(optics).and_then(
-            [&] { return checkPixelCount(pixelCount(lamp) - old->count + optics.raster.size()); });
-        !sound) {
+    Lamp changed = lamp;
+    changed.modules[module].pixels = Pixels{optics, old->pixels->wiring};
+    if (Status sound = checkOptics(optics).and_then([&] { return makeRoom(changed, module); }); !sound) {
         return sound;
     }
     for (Function& function : design.functions) {
@@ -75,10 +83,7 @@ Status setPixelOptics(Design& design, Side side, std::size_t module, const Pixel
             function.levels[side] = onRaster(function.levels[side], *old, optics.raster);
         }
     }
-    lamp.modules[module].pixels = Pixels{optics, old->pixels->wiring};
-    if (channelClash(lamp)) {
-        giveFreeChannels(lamp, module, wiringAt(lamp, old->first).channel);
-    }
+    lamp = std::move(changed);
     return {};
 }
 

@@ -91,7 +91,7 @@ Status checkOptics(const PixelOptics& optics) {
                         rasterSideBounds.most, limits::pixelsPerLamp, raster.columns, raster.rows));
     }
     const Grid& grid = optics.fullOn->grid();
-    const Status fits = checkField("H", raster.field.h, grid.h).and_then([&] {
+    Status fits = checkField("H", raster.field.h, grid.h).and_then([&] {
         return checkField("V", raster.field.v, grid.v);
     });
     if (fits && !Bounds{0.0, mostBlurOf(raster).value}.contains(optics.blur.value)) {

@@ -3,59 +3,93 @@
 #include "core/simd/row_kernels.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace beamwright {
 namespace {
 
-Levels partWay(const Lamp& lamp, const Levels& floor, const Levels& levels, double share) {
-    std::vector<float> values = quantised(lamp, levels).values();
-    const std::vector<float> least = quantised(lamp, floor).values();
-    for (const ModuleRun& run : runsOf(lamp)) {
-        const std::vector<float> shares(run.count, static_cast<float>(share));
-        rows::lowerToward(std::span(values).subspan(run.first, run.count), least.data() + run.first,
-                          shares.data(), highestCodeOf(run.module->bits));
+/// A module's levels and their floor, with neighbouring pixels that have the same taken together.
+class Stretches {
+public:
+    Stretches(const ModuleRun& run, const Levels& levels, const Levels& floor) : run_(run) {
+        const bool joins = run.module->pixels.has_value();
+        std::vector<float> lows;
+        levels.visitRun(run.first, run.count, [&](std::size_t offset, std::span<const float> part) {
+            lows.resize(part.size());
+            floor.read(run.first + offset, lows);
+            for (std::size_t start = 0, end = 1; start < part.size(); start = end++) {
+                while (joins && end < part.size() && part[end] == part[start] && lows[end] == lows[start]) {
+                    ++end;
+                }
+                levels_.push_back(part[start]);
+                floor_.push_back(lows[start]);
+                counts_.push_back(end - start);
+            }
+        });
+        rows::quantise(levels_, highestCodeOf(run.module->bits));
+        rows::quantise(floor_, highestCodeOf(run.module->bits));
     }
-    return Levels(values);
+
+    /// With the levels at a share of the way up from the floor.
+    [[nodiscard]] double powerAt(double share) const {
+        const std::vector<float> levels = levelsAt(share);
+        const std::optional<Pixels>& pixels = run_.module->pixels;
+        double watts = 0.0;
+        for (std::size_t i = 0; i < levels.size(); ++i) {
+            const Wiring& wiring = pixels ? pixels->wiring : run_.module->sources[i].wiring;
+            watts += static_cast<double>(counts_[i]) * wiring.watts *
+                     (wiring.duty.isLinear() ? levels[i] : dutyAt(wiring.duty, levels[i]));
+        }
+        return pixels ? watts / static_cast<double>(run_.count) : watts;
+    }
+
+    void write(double share, Levels& into) const {
+        const std::vector<float> levels = levelsAt(share);
+        std::vector<float> all;
+        all.reserve(run_.count);
+        for (std::size_t i = 0; i < levels.size(); ++i) {
+            all.insert(all.end(), counts_[i], levels[i]);
+        }
+        into.write(run_.first, all);
+    }
+
+private:
+    [[nodiscard]] std::vector<float> levelsAt(double share) const {
+        std::vector<float> levels = levels_;
+        const std::vector<float> shares(levels.size(), static_cast<float>(share));
+        rows::lowerToward(levels, floor_.data(), shares.data(), highestCodeOf(run_.module->bits));
+        return levels;
+    }
+
+    ModuleRun run_;
+    std::vector<float> levels_;
+    std::vector<float> floor_;
+    std::vector<std::size_t> counts_;
+};
+
+std::vector<Stretches> stretchesOf(const Lamp& lamp, const Levels& levels, const Levels& floor) {
+    std::vector<Stretches> modules;
+    for (const ModuleRun& run : runsOf(lamp)) {
+        modules.emplace_back(run, levels, floor);
+    }
+    return modules;
 }
 
-double meanDutyOf(const ModuleRun& run, const DutyCurve& curve, const Levels& levels) {
-    double sum = 0.0;
-    std::pair<float, double> known; // Neighbours mostly have the same level, and a curve is slow.
-    levels.visitRun(run.first, run.count, [&](std::size_t /*offset*/, std::span<const float> part) {
-        if (curve.isLinear()) {
-            sum += std::reduce(part.begin(), part.end(), 0.0);
-            return;
-        }
-        for (const float level : part) {
-            known = level == known.first ? known : std::pair(level, dutyAt(curve, level));
-            sum += known.second;
-        }
-    });
-    return sum / static_cast<double>(run.count);
+double powerAt(std::span<const Stretches> modules, double share) {
+    double watts = 0.0;
+    for (const Stretches& module : modules) {
+        watts += module.powerAt(share);
+    }
+    return watts;
 }
 
 } // namespace
 
-double powerOf(const ModuleRun& run, const Levels& quantisedLevels) {
-    if (const std::optional<Pixels>& pixels = run.module->pixels) {
-        return pixels->wiring.watts * meanDutyOf(run, pixels->wiring.duty, quantisedLevels);
-    }
-    double watts = 0.0;
-    std::size_t index = run.first;
-    for (const Source& source : run.module->sources) {
-        watts += source.wiring.watts * dutyAt(source.wiring.duty, quantisedLevels[index++]);
-    }
-    return watts;
+double powerOf(const ModuleRun& run, const Levels& levels) {
+    return Stretches(run, levels, levels).powerAt(1.0);
 }
 
 double powerOf(const Lamp& lamp, const Levels& levels) {
-    const Levels stepped = quantised(lamp, levels);
-    double watts = 0.0;
-    for (const ModuleRun& run : runsOf(lamp)) {
-        watts += powerOf(run, stepped);
-    }
-    return watts;
+    return powerAt(stretchesOf(lamp, levels, levels), 1.0);
 }
 
 bool hasWatts(const Lamp& lamp) {
@@ -63,15 +97,22 @@ bool hasWatts(const Lamp& lamp) {
 }
 
 Levels withinPowerLimit(const Lamp& lamp, const Levels& levels, const Levels& floor) {
-    if (!lamp.powerLimit || powerOf(lamp, levels) <= *lamp.powerLimit) {
+    if (!lamp.powerLimit) {
+        return levels;
+    }
+    const std::vector<Stretches> modules = stretchesOf(lamp, levels, floor);
+    if (powerAt(modules, 1.0) <= *lamp.powerLimit) {
         return levels;
     }
     Bounds share{0.0, 1.0};
     for (int halving = 0; halving < 24; ++halving) {
-        const bool fits = powerOf(lamp, partWay(lamp, floor, levels, share.middle())) <= *lamp.powerLimit;
-        (fits ? share.least : share.most) = share.middle();
+        (powerAt(modules, share.middle()) <= *lamp.powerLimit ? share.least : share.most) = share.middle();
     }
-    return partWay(lamp, floor, levels, share.least);
+    Levels held = levels;
+    for (const Stretches& module : modules) {
+        module.write(share.least, held);
+    }
+    return held;
 }
 
 DesignLevels withinPowerLimit(const Design& design, const DesignLevels& levels) {

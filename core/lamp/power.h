@@ -6,7 +6,7 @@ namespace beamwright {
 
 /// The sum of watts x duty at the quantised levels, in W.
 [[nodiscard]] double powerOf(const Lamp& lamp, const Levels& levels);
-[[nodiscard]] double powerOf(const ModuleRun& run, const Levels& quantisedLevels);
+[[nodiscard]] double powerOf(const ModuleRun& run, const Levels& levels);
 
 /// Whether the wiring gives any source a power.
 [[nodiscard]] bool hasWatts(const Lamp& lamp);

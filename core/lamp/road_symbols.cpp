@@ -118,7 +118,7 @@ struct Projection {
 
     /// `coverAt` gives 0 to 1 within the square. The stencil has its mean over each pixel.
     [[nodiscard]] Stencil stencil(double scale, float level,
-                                  std::function<float(const glm::dvec2&)> coverAt) const {
+                                  const std::function<float(const glm::dvec2&)>& coverAt) const {
         // Far ahead, a pixel of 0.1 deg is metres long.
         const int rays = std::clamp(static_cast<int>(raster.pitch().y / 0.015), 1, 6);
         return {pixelsFor(scale), [=, *this](const glm::dvec2& centre) {

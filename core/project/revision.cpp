@@ -108,6 +108,10 @@ PixelOptics revisedOptics(const PixelRun& run, const Module& revision) {
 /// Fails where a file might land on the wrong source.
 Status checkPairing(std::span<Module> modules, const RevisionScope& scope, const Module& revision) {
     const std::vector<Source*> old = sourcesIn(modules);
+    if (old.empty() &&
+        std::ranges::any_of(modules, [](const Module& module) { return module.pixels.has_value(); })) {
+        return fail("the lamp has several pixel modules. Say which gets the new full-on beam (--module N).");
+    }
     if (!pairingOf(old, revision.sources).byName) {
         if (scope.keepOthers && revision.sources.size() < old.size()) {
             return fail("the names do not tell which sources to replace. Name each file as the source that it "
@@ -177,6 +181,11 @@ std::vector<std::string> reviseLamp(Design& design, Side side, const RevisionSco
                          [&, i = std::size_t()](const Source&) mutable { return !used[i++]; });
 
     std::vector<std::string> notes;
+    if (!scope.module && pixelCount(lamp) > 0) {
+        notes.emplace_back(
+            "the files replaced the lamp's segments, and its pixels keep their full-on beam. To replace "
+            "that, choose their module (--module N).");
+    }
     if (!pairing.byName && old.size() + revision.sources.size() > 2) {
         notes.emplace_back(
             "the names differ from the old ones, so the files were paired with the sources by their order.");

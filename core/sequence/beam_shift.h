@@ -28,4 +28,15 @@ private:
     std::vector<Line> columns_;
 };
 
+/// Shifts anew only when the levels or the angle have changed, so that a steady bend keeps its pages.
+class ShiftMemo {
+public:
+    [[nodiscard]] const DesignLevels& of(const BeamShift& shift, const DesignLevels& levels, Direction by);
+
+private:
+    DesignLevels levels_;
+    Direction by_;
+    DesignLevels result_;
+};
+
 } // namespace beamwright

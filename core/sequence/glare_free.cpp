@@ -137,6 +137,10 @@ private:
 
     /// By a multiple of the excess. Returns whether there was any.
     bool shrinkPowerBudgets(const FlatLevels& levels, double multiple) {
+        if (firstPoint_ == 0) {
+            return false;
+        }
+        const DesignLevels spelled = spelledOut(levels);
         auto budget = budgets_.begin();
         bool any = false;
         for (const Side side : bothSides) {
@@ -144,8 +148,7 @@ private:
             if (!lamp.powerLimit) {
                 continue;
             }
-            if (const double excess = powerOf(lamp, spelledOut(levels)[side]) - *lamp.powerLimit;
-                excess > 0.0) {
+            if (const double excess = powerOf(lamp, spelled[side]) - *lamp.powerLimit; excess > 0.0) {
                 const double used = std::min(budget->usedBy(levels, leeway_.floor), budget->available);
                 // What was on a tick ago is tried before anything less, or a still scene would never rest.
                 const double before =

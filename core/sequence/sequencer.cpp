@@ -181,14 +181,14 @@ Result<Moment> Sequencer::step(SequenceState& state, Situation situation) const 
     memos.arrays.resize(model_->arrays().size());
 
     // First what is wished for, then what glare and power allow of it.
-    const DesignLevels base = shift_.shifted(base_.cuedAt(now.time()), aim.byLevels);
+    const DesignLevels& base = memos.shiftedBase.of(shift_, base_.cuedAt(now.time()), aim.byLevels);
     DesignLevels wished = guarded && now.speed >= settings.leastSpeed
-                              ? memos.raised.higherOf(base, shift_.shifted(high_, aim.byLevels))
+                              ? memos.raised.higherOf(base, memos.shiftedHigh.of(shift_, high_, aim.byLevels))
                               : base;
     base_.applyKeys(now.time(), wished);
     const bool dips = isRunning(LightFunction::Signs, now) || isRunning(LightFunction::MarkingLight, now);
     const DesignLevels& dipped =
-        dips ? memos.dipped.lowerOf(base, shift_.shifted(low_.levels, aim.byLevels)) : base;
+        dips ? memos.dipped.lowerOf(base, memos.shiftedLow.of(shift_, low_.levels, aim.byLevels)) : base;
     const ObjectScene scene{*model_, survey.poses(), settings, now, objects, dipped};
     FlatLevels undimmed = model_->flatten(wished);
     if (isRunning(LightFunction::Signs, now)) {

@@ -16,6 +16,9 @@ namespace beamwright {
 
 /// What a tick has worked out from its levels. It saves the next one time, and never changes a result.
 struct TickMemos {
+    ShiftMemo shiftedBase;
+    ShiftMemo shiftedHigh;
+    ShiftMemo shiftedLow;
     LevelsMemo raised;
     LevelsMemo dipped;
     LevelsMemo wished;

@@ -70,6 +70,14 @@ TEST(PixelFit, MakesALegalLowBeamFromAllOnAndKeepsLockedPixels) {
     EXPECT_TRUE(fit.levels.right == scope.start.right);
 }
 
+TEST(PixelFit, MakesALegalLowBeamFromAllOff) {
+    const Design design = hd25kDesign();
+    const RuleFit fit =
+        valueOf(fitToRule(design, builtIn("r112-b-low"), {LampChoice::Left, uniformLevels(design, 0.0F)}));
+    EXPECT_EQ(checkLamps(builtIn("r112-b-low"), design, fit.levels, LampChoice::Left, false).verdict,
+              Verdict::Pass);
+}
+
 TEST(PixelFit, FindsAPictureAgainFromItsLightAndKeepsABudget) {
     const Design design = pixelDesign("small", {96, 24, {{-12, 12}, {-3, 3}}}, Degrees{0.08}, 300);
     const PixelRun run = pixelRunsOf(design.lamps.left).front();
@@ -113,6 +121,14 @@ TEST(PixelRevision, ANewFullOnBeamKeepsTheRasterAndTheFunctions) {
     valueOf(applyRevision(project, {.module = 1}, moduleWith({uniform(500)}), unexpectedWarning));
     EXPECT_TRUE(project.designs[0].functions == before.functions);
     EXPECT_NEAR(measure(fullyLit(project.designs[0], LampChoice::Right), at(0, 1)), 500, 0.01);
+
+    std::vector<Message> warnings;
+    valueOf(applyRevision(project, {}, moduleWith({uniform(1)}), into(warnings)));
+    EXPECT_THAT(linesOf(warnings), ::testing::HasSubstr("its pixels keep their full-on beam"));
+    removeModule(project.designs[0], Side::Left, 0);
+    addModule(project.designs[0], LampChoice::Left, project.designs[0].lamps.right.modules[1]);
+    EXPECT_THAT(errorOf(applyRevision(project, {}, moduleWith({uniform(1)}), unexpectedWarning)),
+                ::testing::HasSubstr("--module N"));
 }
 
 } // namespace

@@ -101,11 +101,8 @@ TEST(PixelLight, EverySampleAgreesWithSeparateSourcesOnItsOwnGrid) {
             const Grid& grid = beam.layers.back().mix->sum.grid();
             const std::vector<float> ours = beam.layers.back().mix->sum.allSamples();
             const std::vector<float> theirs = expected.layers.back().mix->sum.allSamples();
-            // Where the full-on beam ends, the outermost sample is moved onto its end.
-            for (std::size_t row = 1; row + 1 < grid.v.size(); ++row) {
-                for (std::size_t i = row * grid.h.size() + 1; i + 1 < (row + 1) * grid.h.size(); ++i) {
-                    RC_ASSERT(std::abs(ours[i] - theirs[i]) <= 1e-4 * 60'000);
-                }
+            for (std::size_t i = 0; i < grid.h.size() * grid.v.size(); ++i) {
+                RC_ASSERT(std::abs(ours[i] - theirs[i]) <= 1e-4 * 60'000);
             }
         },
         25);
@@ -133,6 +130,21 @@ TEST(PixelLight, AllOnIsTheFullOnBeamAndAllOffIsExactlyDark) {
                           .intensity.value == 0.0);
         },
         30);
+}
+
+TEST(PixelLight, AllOnKeepsASharpCutOffOnUnevenStepsWhateverTheRaster) {
+    const SharedDistribution measured = sampled(unevenGrid(), lowBeamLike);
+    for (const auto& [columns, rows] : {std::pair(1U, 1U), {84U, 3U}, {100U, 40U}}) {
+        const Raster raster{columns, rows, {{-20, 20}, {-5, 3}}};
+        Design design;
+        addModule(design, LampChoice::Left, pixelModule({measured, raster, usualBlurOf(raster)}));
+        const Beam beam = fullyLit(design, LampChoice::Left).overAngles;
+        for (int i = 0; i < 1000; ++i) {
+            const Direction place = at(-25 + 0.05 * i, -1.5 + 0.0031 * i);
+            const double expected = intensityAt(*measured, place).value;
+            EXPECT_NEAR(intensityAt(beam, place).value, expected, 1e-5 * expected);
+        }
+    }
 }
 
 TEST(PixelLight, ADarkPatchKeepsTheStrayLightOfTheOthers) {
@@ -265,6 +277,16 @@ TEST(PixelModule, TakesAChannelAndAShareOfTheWattsForEachPixel) {
     EXPECT_NEAR(powerOf(lamp, Levels(802, 0.2F)), 40 * 0.2 * 0.2, 1e-5);
     lamp.powerLimit = 10.0;
     EXPECT_NEAR(withinPowerLimit(design, uniformLevels(design, 1.0F)).left[400], 127.0 / 255, 1e-6);
+}
+
+TEST(PixelModule, ThatOutgrowsTheHighestChannelMovesToLowOnes) {
+    Design design = evenPixelDesign();
+    wiringAt(design.lamps.left, 0).channel = highestChannel;
+    wiringAt(design.lamps.left, 1).channel = highestChannel - 800;
+    PixelOptics optics = valueOf(pixelRunOf(design.lamps.left, 1)).optics();
+    optics.raster.rows = 40;
+    valueOf(setPixelOptics(design, Side::Left, 1, optics));
+    EXPECT_EQ(channelOf(design.lamps.left, 1), 1);
 }
 
 TEST(PixelModule, AnotherRasterKeepsThePictureOfEachFunction) {

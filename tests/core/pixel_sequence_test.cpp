@@ -199,6 +199,12 @@ TEST(PixelSequence, BendingLightMovesThePictureIntoTheBend) {
     sequence.settings.widestBend = 2.0;
     sequence.keys(CarTrack::Steering) = {{0.0, 90.0}};
     EXPECT_EQ(momentsOf(design, sequence).at(0).levels.left[evenPixelAt(-0.9, 0.1)], 1.0F);
+
+    // Beyond the raster, its outermost pixels go on.
+    design.functions[0].levels.left.set(evenPixelAt(4.9, 1.1), 1.0F);
+    sequence.settings.widestBend = 15.0;
+    sequence.keys(CarTrack::Steering) = {{0.0, 360.0}};
+    EXPECT_EQ(std::ranges::count(momentsOf(design, sequence).at(0).levels.left.values(), 1.0F), 1 + 40);
 }
 
 TEST(PixelSequence, MarkingLightAndSignDimmingTakeJustThePixelsOnTheirObjects) {

@@ -88,6 +88,17 @@ TEST_F(PixelEditing, RectanglePolygonAndGradientPaintWhatWasDrawn) {
     EXPECT_EQ(undoSteps(), 3);
 }
 
+TEST_F(PixelEditing, AnUnfinishedPolygonDoesNotFollowIntoAnotherFunction) {
+    enter("paintLevel", "40");
+    take("polygonTool");
+    for (const QPoint corner : {on(-4, -1), on(-2, -1), on(-2, -2)}) {
+        click(canvas(), corner);
+    }
+    document().setFocus({.function = 0});
+    key(Qt::Key_Return);
+    EXPECT_EQ(undoSteps(), 0);
+}
+
 TEST_F(PixelEditing, ADoubleClickZoomsToCellsThatAreSliders) {
     EXPECT_FALSE(canvas().view().showsCells());
     doubleClick(canvas(), on(1.1, -0.4));
@@ -188,7 +199,9 @@ TEST_F(PixelEditing, InASequenceAShapeIsRecordedAsOneTrackAndAGradientIsRefused)
     enter("paintLevel", "100");
     take("rectangleTool");
     press(canvas(), on(-0.9, 0.1));
-    moveTo(canvas(), on(0.9, 0.9));
+    for (const QPoint corner : {on(0.1, 0.4), on(3, 1.8), on(0.9, 0.9)}) {
+        moveTo(canvas(), corner);
+    }
     release(canvas(), on(0.9, 0.9));
     ASSERT_EQ(document().sequence()->levelTracks.size(), 1U);
     EXPECT_EQ(document().sequence()->levelTracks[0].sources.size(), 2U * 8 * 4);

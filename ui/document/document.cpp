@@ -173,15 +173,23 @@ void Document::record(const DesignLevels& edited, const std::vector<SourceId>& m
         return;
     }
     const double time = timeOfTick(playhead_);
-    const Bounds during{gesture != Gesture{} && gesture == take_.gesture ? take_.time : time, time};
-    take_ = {gesture, time};
+    if (gesture == Gesture{} || gesture != take_.gesture) {
+        take_ = {gesture, time, sequence()->levelTracks, moment_->levels};
+    }
+    const Bounds during{std::exchange(take_.time, time), time};
+    // A shape that is being drawn is recorded anew at each step, or every step would leave a track.
+    const bool drawn = meant.empty();
     std::vector<SourceId> sources = meant;
-    std::ranges::copy(differingSources(edited, moment_->levels), std::back_inserter(sources));
+    std::ranges::copy(differingSources(edited, drawn ? take_.levels : moment_->levels),
+                      std::back_inserter(sources));
     if (isAPicture(design(), edited, sources)) {
         Q_EMIT pictureRefused();
         return;
     }
     const auto setKeys = [&](Sequence& changed) {
+        if (drawn) {
+            changed.levelTracks = take_.tracks;
+        }
         recordLevels(changed, edited, sources, during);
         if (moment_ && changed != *sequence()) {
             moment_->levels =

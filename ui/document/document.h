@@ -119,6 +119,8 @@ private:
     struct Take {
         Gesture gesture;
         double time = 0.0;
+        std::vector<LevelTrack> tracks; ///< At its start, as are the levels.
+        DesignLevels levels;
     };
 
     void show(const Project& project, Focus focus);

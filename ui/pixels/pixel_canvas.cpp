@@ -45,8 +45,18 @@ PixelCanvas::PixelCanvas(Workbench& workbench) : workbench_(&workbench), entry_(
         workbench_->document().editLevels(tr("Dim Pixels"), selection,
                                           [&](DesignLevels& levels) { setLevels(levels, selection, level); });
     });
-    connect(&workbench.document(), &Document::changed, this, &PixelCanvas::refresh);
-    connect(&workbench.attention(), &Attention::moduleChanged, this, &PixelCanvas::refresh);
+    connect(&workbench.document(), &Document::changed, this, [this] {
+        stale_ = true;
+        if (const Focus now = workbench_->document().focus(); std::exchange(focus_, now) != now) {
+            corners_.clear();
+        }
+        refresh();
+    });
+    connect(&workbench.document(), &Document::replaced, this, [this] { corners_.clear(); });
+    connect(&workbench.attention(), &Attention::moduleChanged, this, [this] {
+        corners_.clear();
+        refresh();
+    });
     connect(&workbench.attention(), &Attention::selectionChanged, this, &PixelCanvas::refresh);
 }
 
@@ -86,9 +96,10 @@ void PixelCanvas::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(rect(), palette().base());
     const Document& document = workbench_->document();
     if (const std::vector<LampRaster> rasters = shownRasters(*workbench_); !rasters.empty()) {
-        view_.paint(painter, palette(),
-                    {rasters, withinPowerLimit(document.design(), document.levels()),
-                     workbench_->attention().selection()},
+        if (std::exchange(stale_, false)) {
+            levels_ = withinPowerLimit(document.design(), document.levels());
+        }
+        view_.paint(painter, palette(), {rasters, levels_, workbench_->attention().selection()},
                     devicePixelRatio());
         paintGuides(painter);
     }
@@ -164,6 +175,9 @@ void PixelCanvas::mousePressEvent(QMouseEvent* event) {
                       workbench_->document().levels(),
                       Gesture::begin()};
     press_ = press;
+    if (press.drag == Drag::Paint) {
+        workbench_->playback().setPlaying(false);
+    }
     if (press.drag == Drag::Slider) {
         const Selection cell = sourcesOn(shownRasters(*workbench_), view_.pixelsBetween(press.at, press.at));
         if (!std::ranges::includes(attention.selection(), cell)) {

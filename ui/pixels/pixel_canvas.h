@@ -78,6 +78,9 @@ private:
     [[nodiscard]] bool takeLevelKey(const QKeyEvent& event);
 
     Workbench* workbench_;
+    Focus focus_;
+    DesignLevels levels_; ///< Within the power limit, unless they are stale.
+    bool stale_ = true;
     RasterView view_;
     Toolbox toolbox_;
     std::optional<Press> press_;
