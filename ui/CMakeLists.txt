@@ -42,6 +42,7 @@ add_library(
   pixels/number_form.cpp
   pixels/optics_dialog.cpp
   pixels/pixel_canvas.cpp
+  pixels/pixel_canvas_keys.cpp
   pixels/pixel_editor.cpp
   pixels/pixel_edits.cpp
   pixels/raster_view.cpp

@@ -15,7 +15,7 @@ constexpr double lumensPerWatt = 32.0; // On the road, behind optics and driver.
 
 /// Fades out toward the ends of the field, so that they leave no edge on the road.
 double vignette(double angle, Bounds field, double width) {
-    return edge(angle - field.least - 2.0 * width, width) * edge(field.most - 2.0 * width - angle, width);
+    return edge(angle - field.least - 3.3 * width, width) * edge(field.most - 3.3 * width - angle, width);
 }
 
 double falloff(double h, double width) {
@@ -26,8 +26,9 @@ SharedDistribution fullOnBeam(const Extent& field) {
     const SharedGrid grid = makeGrid(Axis::even(-16.0, 0.1, 321), Axis::even(-8.0, 0.1, 161));
     return lobes::sampleLobes(
         grid,
-        {{fullOnPeak, [&](double h) { return falloff(h, 7.0) * vignette(h, field.h, 0.05 * field.h.length()); },
-          [&](double v) { return bell(v + 0.1, 2.1) * vignette(v, field.v, 0.25); }},
+        {{fullOnPeak,
+          [&](double h) { return falloff(h, 7.0) * vignette(h, field.h, 0.035 * field.h.length()); },
+          [&](double v) { return bell(v + 0.1, 2.1) * vignette(v, field.v, 0.18); }},
          {0.001 * fullOnPeak, [](double h) { return bell(h, 3.8); }, [](double v) { return bell(v, 1.9); }}});
 }
 
@@ -36,7 +37,7 @@ SharedDistribution fullOnBeam(const Extent& field) {
 double lowLevel(double h, double v) {
     const double cutOff = -0.6 + 0.55 * edge(h - 0.8, 0.25);
     const double hotSpot = 0.08 + 0.2 * bell(h - 1.8, 3.2) * bell(v + 0.6, 0.9);
-    return hotSpot * edge(cutOff - v, 0.22);
+    return hotSpot * edge(cutOff - v, 0.25);
 }
 
 /// Full on, but for the foreground, which would only dazzle the driver's own eyes.

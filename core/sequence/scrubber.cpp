@@ -5,7 +5,7 @@ namespace {
 
 /// A state holds up to a level and a wait for each source.
 std::size_t checkpointsFor(const Design& design) {
-    constexpr std::size_t mostBytes = 256'000'000;
+    constexpr std::size_t mostBytes = 176'000'000;
     const std::size_t sources = sourceCount(design.lamps.left) + sourceCount(design.lamps.right);
     return std::clamp<std::size_t>(mostBytes / (2 * sizeof(float) * sources + 1), 2, Scrubber::mostCheckpoints);
 }

@@ -140,6 +140,17 @@ TEST_F(PixelCommands, ImagesReplaceAnEarlierExportWhenWholeAndNothingElse) {
     }
 }
 
+TEST_F(PixelCommands, AReportAndAComparisonTakePixels) {
+    saveWithTraffic();
+    run("compare a.beam --function low --function high -o difference.png");
+    EXPECT_GT(std::filesystem::file_size(scratch / "difference.png"), 0U);
+    run("report a.beam --function high -o a.pdf");
+    const std::string text = contentOf(outputOf("pdftotext a.pdf -"));
+    EXPECT_THAT(text, ::testing::HasSubstr("The levels of pixels, from black at 0 to white at 100 %"));
+    // 40,000 cd over 16 deg, and from -5 to 5 deg, are 1947 lm.
+    EXPECT_THAT(text, ::testing::ContainsRegex("194[6-9]"));
+}
+
 TEST_F(PixelCommands, TheLargestExampleIsPaintedPlayedAndTimed) {
     run("new a.beam --example dmd");
     run("paint a.beam --function guided --from low --symbol guide-lines");

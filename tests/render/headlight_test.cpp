@@ -30,6 +30,20 @@ TEST_F(Headlights, AgreeWithTheCpuOnUnevenStepsWithLampsMovedAndAimed) {
     expectShadersToAgree(renderer, lightUp(design, levelsOf(design, 0), LampChoice::Both));
 }
 
+TEST_F(Headlights, AgreeWithTheCpuOnAPixelModuleAndKeepItsGrid) {
+    const Design design = hd25kExample().designs[0];
+    DesignLevels levels = levelsOf(design, 1);
+    const PixelRun run = pixelRunsOf(design.lamps.left).front();
+    // Pairs of columns alternate, which the base module's grid would smear.
+    for (std::size_t pixel = 0; pixel < run.count; ++pixel) {
+        levels.left.set(run.first + pixel, pixel % 4 < 2 ? 1.0F : 0.0F);
+    }
+    const Lighting lighting = lightUp(design, levels, LampChoice::Both);
+    const auto& mix = lighting.inSpace.layers.at(1).mix;
+    EXPECT_TRUE(valueOf(renderer.combined(mix, Combiner::Shader)) == mix->sum.allSamples());
+    expectShadersToAgree(renderer, lighting);
+}
+
 TEST_F(Headlights, AgreeWithTheCpuOnSourcesCroppedToWindowsOfTheirOwn) {
     const Lighting lighting = fullyLit(croppedDesign(), LampChoice::Both);
     expectAgreement(frameOf(wallStage(Metres{10}), lighting.inSpace));

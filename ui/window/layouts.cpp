@@ -10,6 +10,11 @@
 namespace beamwright {
 namespace {
 
+/// A raster needs more height than rows of LEDs.
+bool showsPixels(const Docks& docks) {
+    return docks.panel("matrix")->findChild<MatrixSheets*>()->hasPixels();
+}
+
 void arrangeDesign(const Docks& docks) {
     docks.start("project");
     docks.split("project", "matrix", Qt::Vertical);
@@ -36,8 +41,8 @@ void proportionDesign(const Docks& docks) {
     const int left = std::clamp(width / 8, 200, 240);
     const int right = std::clamp(width / 6, 320, 340);
     const int view = (width - left - right) / 2;
-    const bool pixels = docks.panel("matrix")->findChild<MatrixSheets*>()->hasPixels();
-    const int matrix = pixels ? std::clamp(height * 3 / 10, 190, 380) : std::clamp(height / 5, 146, 200);
+    const int matrix =
+        showsPixels(docks) ? std::clamp(height * 3 / 10, 190, 380) : std::clamp(height / 5, 146, 200);
     const int upper = height - matrix;
     const int rules = upper * 11 / 20;
     docks.resize({{"project", left},
@@ -80,7 +85,7 @@ void arrangeCompare(const Docks& docks) {
 void proportionCompare(const Docks& docks) {
     const auto [width, height] = std::pair(docks.room().width(), docks.room().height());
     const int right = std::clamp(width * 3 / 10, 400, 580);
-    const int matrix = std::clamp(height / 6, 130, 170);
+    const int matrix = showsPixels(docks) ? std::clamp(height / 5, 150, 230) : std::clamp(height / 6, 130, 170);
     constexpr int beams = 176;
     docks.resize({{"compare", width - right}, {"matrix", width - right}, {"beams", right}, {"figures", right}},
                  Qt::Horizontal);
@@ -110,7 +115,7 @@ void proportionSequence(const Docks& docks) {
     const auto [width, height] = std::pair(docks.room().width(), docks.room().height());
     const int right = std::clamp(width / 6, 262, 300);
     const int script = docks.panel("script")->isHidden() ? 0 : width * 3 / 10;
-    const int matrix = std::clamp(height / 7, 118, 150);
+    const int matrix = showsPixels(docks) ? std::clamp(height / 5, 118, 230) : std::clamp(height / 7, 118, 150);
     const int views = (height - matrix) * 2 / 5;
     const int timeline = height - matrix - views;
     docks.resize({{"candela", width / 3},
