@@ -147,8 +147,8 @@ TEST_F(PixelCommands, AReportAndAComparisonTakePixels) {
     run("report a.beam --function high -o a.pdf");
     const std::string text = contentOf(outputOf("pdftotext a.pdf -"));
     EXPECT_THAT(text, ::testing::HasSubstr("The levels of pixels, from black at 0 to white at 100 %"));
-    // 40,000 cd over 16 deg, and from -5 to 5 deg, are 1947 lm.
-    EXPECT_THAT(text, ::testing::ContainsRegex("194[6-9]"));
+    // 40,000 cd over 16 deg, and from -5 to 5 deg, are 1947.0 lm. The segment adds 1.1.
+    EXPECT_THAT(text, ::testing::HasSubstr("1,948."));
 }
 
 TEST_F(PixelCommands, TheLargestExampleIsPaintedPlayedAndTimed) {
