@@ -190,7 +190,7 @@ add_library(
   sequence/tracks.cpp
   sequence/virtual_camera.cpp
   simd/row_kernels.cpp
-  simd/tile_kernels.cpp
+  tiles/tile_kernels.cpp
   track/glare_track.cpp
   track/track_tests.cpp
   track/visibility_track.cpp)

@@ -5,6 +5,7 @@
 #include "core/analysis/probe.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace beamwright {
 namespace {
@@ -20,7 +21,7 @@ std::optional<Extent> extentFrom(const Distribution& distribution, double least)
         const auto first = static_cast<std::size_t>(std::ranges::find_if(samples, isBright) - samples.begin());
         if (first < samples.size()) {
             const auto after = static_cast<std::size_t>(
-                std::find_if(samples.rbegin(), samples.rend(), isBright) - samples.rbegin());
+                std::ranges::find_if(std::views::reverse(samples), isBright) - samples.rbegin());
             for (const std::size_t column : {first, samples.size() - 1 - after}) {
                 extent = including(extent, {{grid.h[lit.column + column]}, {grid.v[lit.row + row]}});
             }

@@ -78,7 +78,7 @@ Result<Tally> writeImages(const Sequencer& sequencer, const ListSubject& subject
             written = images[i].png.and_then([&](const std::string& png) { return writePlain(file, png); });
         }
     };
-    Result<Tally> tally = sequencer.play(write, [&](std::size_t done, std::size_t total) {
+    const Result<Tally> tally = sequencer.play(write, [&](std::size_t done, std::size_t total) {
         return written && (!progress || progress(done, total));
     });
     if (written && tally) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/lamp/combiner.h"
-#include "core/simd/tile_kernels.h"
+#include "core/tiles/tile_kernels.h"
 
 #include <atomic>
 #include <mutex>

@@ -19,7 +19,7 @@ std::vector<CellLight> cellsOn(const Axis& axis, Bounds field, std::size_t count
     for (std::size_t i = 0; i < axis.size(); ++i) {
         const auto beyond = [&](std::size_t border) {
             return 0.5 * std::erfc((field.least + pitch * static_cast<double>(border) - axis[i]) /
-                                   (blur * std::sqrt(2.0)));
+                                   (blur * std::numbers::sqrt2));
         };
         for (std::size_t cell = 0; cell < count && std::abs(axis[i] - field.middle()) < reach - 1e-9; ++cell) {
             if (const double share =

@@ -13,7 +13,7 @@ double cellShare(double angle, Bounds field, std::size_t cell, std::size_t count
     const auto beyond = [&](std::size_t border) {
         const double edge =
             field.least + field.length() * static_cast<double>(border) / static_cast<double>(count);
-        return 0.5 * (1.0 + std::erf((angle - edge) / (blur * std::sqrt(2.0))));
+        return 0.5 * (1.0 + std::erf((angle - edge) / (blur * std::numbers::sqrt2)));
     };
     return (cell == 0 ? 1.0 : beyond(cell)) - (cell + 1 == count ? 0.0 : beyond(cell + 1));
 }

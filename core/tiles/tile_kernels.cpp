@@ -1,4 +1,4 @@
-#include "core/simd/tile_kernels.h"
+#include "core/tiles/tile_kernels.h"
 
 #include <algorithm>
 #include <limits>
@@ -6,7 +6,7 @@
 // Highway includes this file once for each instruction set. Vectors of unknown size cannot stand in arrays.
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "core/simd/tile_kernels.cpp"
+#define HWY_TARGET_INCLUDE "core/tiles/tile_kernels.cpp"
 #include <hwy/cache_control.h>
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
