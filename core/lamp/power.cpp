@@ -85,11 +85,27 @@ double powerAt(std::span<const Stretches> modules, double share) {
 } // namespace
 
 double powerOf(const ModuleRun& run, const Levels& levels) {
-    return Stretches(run, levels, levels).powerAt(1.0);
+    const std::optional<Pixels>& pixels = run.module->pixels;
+    if (!pixels || !pixels->wiring.duty.isLinear()) {
+        return Stretches(run, levels, levels).powerAt(1.0);
+    }
+    const std::vector<float> ones(Levels::pageSize, 1.0F);
+    std::vector<float> stepped;
+    double sum = 0.0;
+    levels.visitRun(run.first, run.count, [&](std::size_t /*offset*/, std::span<const float> part) {
+        stepped.assign(part.begin(), part.end());
+        rows::quantise(stepped, highestCodeOf(run.module->bits));
+        sum += rows::dot(stepped, ones.data());
+    });
+    return pixels->wiring.watts * sum / static_cast<double>(run.count);
 }
 
 double powerOf(const Lamp& lamp, const Levels& levels) {
-    return powerAt(stretchesOf(lamp, levels, levels), 1.0);
+    double watts = 0.0;
+    for (const ModuleRun& run : runsOf(lamp)) {
+        watts += powerOf(run, levels);
+    }
+    return watts;
 }
 
 bool hasWatts(const Lamp& lamp) {
@@ -97,16 +113,15 @@ bool hasWatts(const Lamp& lamp) {
 }
 
 Levels withinPowerLimit(const Lamp& lamp, const Levels& levels, const Levels& floor) {
-    if (!lamp.powerLimit) {
+    if (!lamp.powerLimit || powerOf(lamp, levels) <= *lamp.powerLimit) {
         return levels;
     }
     const std::vector<Stretches> modules = stretchesOf(lamp, levels, floor);
-    if (powerAt(modules, 1.0) <= *lamp.powerLimit) {
-        return levels;
-    }
+    // `powerOf` adds up a page of pixels in single precision.
+    const double limit = *lamp.powerLimit * (pixelCount(lamp) > 0 ? 1.0 - 1e-5 : 1.0);
     Bounds share{0.0, 1.0};
     for (int halving = 0; halving < 24; ++halving) {
-        (powerAt(modules, share.middle()) <= *lamp.powerLimit ? share.least : share.most) = share.middle();
+        (powerAt(modules, share.middle()) <= limit ? share.least : share.most) = share.middle();
     }
     Levels held = levels;
     for (const Stretches& module : modules) {
