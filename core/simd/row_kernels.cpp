@@ -52,8 +52,11 @@ void weightedSumHere(const float* const* rows, std::span<const float> weights, s
 
 Range rangeOfHere(std::span<const float> values) {
     if (values.size() < width) {
-        const auto [least, most] = std::ranges::minmax(values);
-        return {least, most};
+        Range range{values.front(), values.front()};
+        for (const float value : values) {
+            range = {std::min(range.least, value), std::max(range.most, value)};
+        }
+        return range;
     }
     auto least = hn::LoadU(wide, &values[values.size() - width]);
     auto most = least;
