@@ -1,5 +1,7 @@
 #include "core/lamp/hd84.h"
 
+#include "core/lamp/lobes.h"
+
 #include <algorithm>
 #include <array>
 
@@ -69,12 +71,10 @@ Function makeFunction(std::string name, const Recipe& recipe, const Optics& opti
 
 /// The right lamp is the left one's mirror image, so its channels run through each row from the other end.
 void wire(Design& design) {
-    constexpr double lumensPerWatt = 32.0; // On the road, behind optics and driver.
     for (std::size_t source = 0; source < sourceCount(design.lamps.left); ++source) {
-        const double flux = fluxOf(*sourceAt(design.lamps.left, source).distribution).value;
+        const double watts = lobes::wattsFor(*sourceAt(design.lamps.left, source).distribution);
         for (const Side side : bothSides) {
-            wiringAt(design.lamps[side], source).watts =
-                std::max(std::round(20.0 * flux / lumensPerWatt) / 20.0, 0.25);
+            wiringAt(design.lamps[side], source).watts = watts;
         }
     }
     std::vector<Source>& matrix = design.lamps.right.modules.front().sources;

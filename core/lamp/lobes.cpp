@@ -24,4 +24,9 @@ SharedDistribution sampleLobes(const SharedGrid& grid, const std::vector<Lobe>& 
     return std::make_shared<const Distribution>(grid, samples);
 }
 
+double wattsFor(const Distribution& light) {
+    constexpr double lumensPerWatt = 32.0; // On the road, behind optics and driver.
+    return std::max(std::round(20.0 * fluxOf(light).value / lumensPerWatt) / 20.0, 0.25);
+}
+
 } // namespace beamwright::lobes

@@ -28,4 +28,7 @@ struct Lobe {
 
 [[nodiscard]] SharedDistribution sampleLobes(const SharedGrid& grid, const std::vector<Lobe>& lobes);
 
+/// A likely power for a source, in steps of 0.05 W.
+[[nodiscard]] double wattsFor(const Distribution& light);
+
 } // namespace beamwright::lobes

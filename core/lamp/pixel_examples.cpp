@@ -9,9 +9,9 @@ namespace {
 
 using lobes::bell;
 using lobes::edge;
+using lobes::wattsFor;
 
 constexpr double fullOnPeak = 72'000.0;
-constexpr double lumensPerWatt = 32.0; // On the road, behind optics and driver.
 
 /// Fades out toward the ends of the field, so that they leave no edge on the road.
 double vignette(double angle, Bounds field, double width) {
@@ -53,10 +53,6 @@ Function pixelFunction(std::string name, const Lamp& lamp, const Raster& raster,
     }
     const Levels stepped = quantised(lamp, Levels(levels));
     return {std::move(name), {stepped, stepped}};
-}
-
-double wattsFor(const Distribution& light) {
-    return std::max(std::round(20.0 * fluxOf(light).value / lumensPerWatt) / 20.0, 0.25);
 }
 
 } // namespace

@@ -105,10 +105,9 @@ void exportMask(Workbench& workbench, QWidget& window) {
         return;
     }
     const PixelRun run = chosenRasters(workbench).front().run;
-    const ListPlane plane{side,
-                          run,
-                          {static_cast<int>(run.raster().columns), static_cast<int>(run.raster().rows)},
-                          run.module->bits == 8 ? 8 : mostBits};
+    const std::vector<ListPlane> planes = listPlanes(document.design(), run.module->bits == 8 ? 8 : mostBits);
+    const ListPlane& plane =
+        *std::ranges::find(planes, run.module, [](const ListPlane& some) { return some.run.module; });
     const Status written = plane.imageOf(quantised(document.design().lamps[side], document.levels()[side]))
                                .and_then([&](const std::string& png) { return writeFile(toPath(path), png); });
     if (!written) {
