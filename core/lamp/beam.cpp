@@ -13,11 +13,8 @@ struct Group {
     std::vector<Term> terms;
 };
 
-/// The lamp's segments, grouped by pose.
+/// The lamp's segments at quantised levels, grouped by pose.
 std::vector<Group> groupsByPose(const Lamp& lamp, const Levels& levels) {
-    if (levels.size() != sourceCount(lamp)) {
-        throw std::invalid_argument("the levels do not match the lamp's sources");
-    }
     std::vector<Group> groups;
     for (const ModuleRun& run : runsOf(lamp)) {
         const Module& module = *run.module;
@@ -30,8 +27,9 @@ std::vector<Group> groupsByPose(const Lamp& lamp, const Levels& levels) {
         if (group == groups.end()) {
             group = groups.insert(group, {pose, {}});
         }
+        group->terms.reserve(group->terms.size() + run.count);
         for (const Source& source : module.sources) {
-            const auto weight = static_cast<float>(quantised(levels[index], module.bits) * lamp.transmission);
+            const auto weight = static_cast<float>(levels[index] * lamp.transmission);
             group->terms.push_back({index++, weight, source.distribution});
         }
     }
@@ -116,6 +114,10 @@ Lighting lightUp(const Design& design, const DesignLevels& levels, LampChoice la
     Lighting lighting;
     for (const Side side : sidesOf(lamps)) {
         const Lamp& lamp = design.lamps[side];
+        if (levels[side].size() != sourceCount(lamp)) {
+            throw std::invalid_argument("the levels do not match the lamp's sources");
+        }
+        const Levels stepped = quantised(lamp, allowed[side]);
         const Pose mount = poseOf(lamp.position, lamp.aim);
         const auto addLayer = [&](const Pose& inLamp, const std::shared_ptr<const Mix>& mix) {
             const Pose inVehicle = nested(mount, inLamp);
@@ -123,12 +125,12 @@ Lighting lightUp(const Design& design, const DesignLevels& levels, LampChoice la
             lighting.inSpace.layers.push_back({side, inVehicle, mix});
             lighting.overAngles.layers.push_back({side, {.parentFromLocal = turned.parentFromLocal}, mix});
         };
-        for (Group& group : groupsOf(lamp, allowed[side])) {
+        for (Group& group : groupsOf(lamp, stepped)) {
             addLayer(group.pose, mixOf(std::move(group.terms), {&lighting.inSpace, &earlier.inSpace}));
         }
         for (const PixelRun& run : pixelRunsOf(lamp)) {
             addLayer(poseOf(run.module->offset, run.module->aim),
-                     pixelMixOf(run.optics(), {.levels = quantised(lamp, allowed[side]), .first = run.first},
+                     pixelMixOf(run.optics(), {.levels = stepped, .first = run.first},
                                 static_cast<float>(lamp.transmission), {&lighting.inSpace, &earlier.inSpace}));
         }
     }

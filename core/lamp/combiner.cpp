@@ -3,6 +3,7 @@
 #include "core/photometry/guarded_axis.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace beamwright {
 namespace {
@@ -72,13 +73,20 @@ Distribution sumOnCommonGrid(std::span<const Term> terms, const SharedGrid& grid
 } // namespace
 
 Window litWindowOf(std::span<const Term> terms) {
-    Window lit;
+    // As `united` would have it, without a call for each of thousands of sources.
+    std::size_t left = std::numeric_limits<std::size_t>::max();
+    std::size_t bottom = left;
+    std::size_t right = 0;
+    std::size_t top = 0;
     for (const Term& term : terms) {
-        if (term.weight > 0.0F) {
-            lit = united(lit, term.distribution->lit());
+        if (const Window& lit = term.distribution->lit(); term.weight > 0.0F && lit.columns > 0) {
+            left = std::min(left, lit.column);
+            bottom = std::min(bottom, lit.row);
+            right = std::max(right, lit.column + lit.columns);
+            top = std::max(top, lit.row + lit.rows);
         }
     }
-    return lit;
+    return right > 0 ? Window{left, bottom, right - left, top - bottom} : Window{};
 }
 
 std::vector<SharedGrid> gridsOf(std::span<const Term> terms) {

@@ -15,6 +15,13 @@ constexpr float mostRoundings = 150.0F;
 /// Waking another thread pays from about this many tiles on.
 constexpr std::size_t tilesPerThread = 4096;
 
+/// Changing a tile costs about as much as summing this many.
+constexpr std::size_t changeCost = 6;
+
+bool isWorn(const TileRecord& record) {
+    return record.roundings > mostRoundings;
+}
+
 /// A sum while it is being formed.
 class TiledSum {
 public:
@@ -23,13 +30,12 @@ public:
         std::ranges::transform(terms, weights_.begin(), &Term::weight);
     }
 
-    /// Changing a tile costs about as much as summing several.
     [[nodiscard]] bool isNear(const Mix& earlier) const {
         std::size_t touched = 0;
         for (std::size_t term = 0; term < weights_.size(); ++term) {
             touched += weights_[term] == earlier.terms[term].weight ? 0 : tiles_->entriesOf(term).size();
         }
-        return !earlier.records.empty() && earlier.sum.lit() == lit_ && 6 * touched < tiles_->size();
+        return !earlier.records.empty() && earlier.sum.lit() == lit_ && changeCost * touched < tiles_->size();
     }
 
     void sumAll() {
@@ -39,7 +45,7 @@ public:
         inParallel(
             rows, rows * tilesPerThread / (tiles_->size() + 1) + 1, [&](std::size_t first, std::size_t end) {
                 for (std::size_t place = first * tiles_->across(); place < end * tiles_->across(); ++place) {
-                    if (!tiles_->tilesAt(place).empty()) {
+                    if (!tiles_->tilesAt(place).terms.empty()) {
                         sumAt(place);
                     }
                 }
@@ -49,14 +55,18 @@ public:
     void update(const Mix& earlier) {
         samples_.assign(earlier.sum.litSamples().begin(), earlier.sum.litSamples().end());
         records_ = earlier.records;
-        std::vector<std::uint32_t> worn;
         for (std::size_t term = 0; term < weights_.size(); ++term) {
             if (const float change = weights_[term] - earlier.terms[term].weight; change != 0.0F) {
-                add(tiles_->entriesOf(term), change, worn);
+                const std::span<const SourceTiles::Entry> entries = tiles_->entriesOf(term);
+                inParallel(entries.size(), tilesPerThread / 3, [&](std::size_t first, std::size_t end) {
+                    add(entries.subspan(first, end - first), change);
+                });
             }
         }
-        for (const std::uint32_t place : worn) {
-            sumAt(place);
+        for (std::size_t place = 0; place < records_.size(); ++place) {
+            if (isWorn(records_[place])) {
+                sumAt(place);
+            }
         }
     }
 
@@ -81,8 +91,7 @@ private:
 
     /// A tile that reaches beyond the lit window is worked on as a copy.
     template <typename Work>
-    void onTile(std::size_t place, const Work& work) {
-        const Window whole = windowAt(place);
+    void onTile(const Window& whole, const Work& work) {
         if (whole.column >= lit_.column && whole.column + whole.columns <= lit_.column + lit_.columns &&
             whole.row >= lit_.row && whole.row + whole.rows <= lit_.row + lit_.rows) {
             work(TileTarget{sampleAt(whole.column, whole.row), lit_.columns});
@@ -103,30 +112,25 @@ private:
     }
 
     void sumAt(std::size_t place) {
-        const std::span<const SampleTile> tiles = tiles_->tilesAt(place);
-        onTile(place, [&](TileTarget target) {
+        const TileRun tiles = tiles_->tilesAt(place);
+        onTile(windowAt(place), [&](TileTarget target) {
             // Roundings of either sign add up as a root.
-            records_[place] = {sumTiles(tiles, tiles_->termsAt(place), weights_.data(), target),
-                               std::sqrt(std::min(static_cast<float>(tiles.size()), 256.0F))};
+            records_[place] = {sumTiles(tiles, weights_.data(), target),
+                               std::sqrt(std::min(static_cast<float>(tiles.terms.size()), 256.0F))};
         });
     }
 
-    /// Taking light away leaves the roundings of what was there on what remains. `worn` gets the places where
-    /// they have become too many.
-    void add(std::span<const SourceTiles::Entry> entries, float weight, std::vector<std::uint32_t>& worn) {
+    /// Taking light away leaves the roundings of what was there on what remains. A tile that has gathered too
+    /// many is left to be summed afresh.
+    void add(std::span<const SourceTiles::Entry> entries, float weight) {
         for (std::size_t i = 0; i < entries.size(); ++i) {
             prefetch(tiles_->tileOf(entries[std::min(i + 8, entries.size() - 1)]));
-            TileRecord& record = records_[entries[i].place];
-            if (record.roundings > mostRoundings) {
-                continue;
-            }
-            onTile(entries[i].place, [&](TileTarget target) {
-                const auto [peak, shrinkage] = addTile(tiles_->tileOf(entries[i]), weight, target);
-                // One is in the difference of the weights, and one in the sum.
-                record = {peak, (record.roundings + 2.0F) * std::max(shrinkage, 1.0F)};
-            });
-            if (record.roundings > mostRoundings) {
-                worn.push_back(entries[i].place);
+            if (TileRecord& record = records_[entries[i].place]; !isWorn(record)) {
+                onTile(windowAt(entries[i].place), [&](TileTarget target) {
+                    const auto [peak, shrinkage] = addTile(tiles_->tileOf(entries[i]), weight, target);
+                    // One is in the difference of the weights, and one in the sum.
+                    record = {peak, (record.roundings + 2.0F) * std::max(shrinkage, 1.0F)};
+                });
             }
         }
     }

@@ -46,13 +46,14 @@ SourceTiles::SourceTiles(std::span<const Term> terms)
         }
     }
     std::partial_sum(firstAt_.begin(), firstAt_.end(), firstAt_.begin());
-    tiles_.resize(firstAt_.back());
+    tiles_.resize(tilesOver(firstAt_.back(), TileBanks::count) * TileBanks::count);
     terms_.resize(firstAt_.back());
     for (std::uint32_t term = 0; term < terms.size(); ++term) {
         for (auto& [place, index] : entries_[term]) {
             index += firstAt_[place];
-            tiles_[index] = tileAt(*terms[term].distribution, place % across_ * SampleTile::columns,
-                                   place / across_ * SampleTile::rows);
+            tiles_[banks().slotOf(index)] =
+                tileAt(*terms[term].distribution, place % across_ * SampleTile::columns,
+                       place / across_ * SampleTile::rows);
             terms_[index] = term;
         }
     }

@@ -9,7 +9,7 @@
 namespace beamwright {
 
 /// The light of sources on one grid, cut into tiles, without those that are exactly zero. The tiles of each
-/// place on the grid lie together, so that a sum reads memory once from end to end. Immutable.
+/// place on the grid follow each other, so that a sum reads each bank once from end to end. Immutable.
 class SourceTiles {
 public:
     /// One tile of one term.
@@ -22,21 +22,19 @@ public:
 
     [[nodiscard]] std::size_t across() const { return across_; }
     [[nodiscard]] std::size_t placeCount() const { return firstAt_.size() - 1; }
-    [[nodiscard]] std::size_t size() const { return tiles_.size(); }
+    [[nodiscard]] std::size_t size() const { return terms_.size(); }
 
-    [[nodiscard]] std::span<const SampleTile> tilesAt(std::size_t place) const {
-        return std::span(tiles_).subspan(firstAt_[place], firstAt_[place + 1] - firstAt_[place]);
-    }
-
-    /// Whose each of those is, as an index into the terms.
-    [[nodiscard]] const std::uint32_t* termsAt(std::size_t place) const {
-        return terms_.data() + firstAt_[place];
+    [[nodiscard]] TileRun tilesAt(std::size_t place) const {
+        return {banks(), firstAt_[place],
+                std::span(terms_).subspan(firstAt_[place], firstAt_[place + 1] - firstAt_[place])};
     }
 
     [[nodiscard]] std::span<const Entry> entriesOf(std::size_t term) const { return entries_[term]; }
-    [[nodiscard]] const SampleTile& tileOf(Entry entry) const { return tiles_[entry.index]; }
+    [[nodiscard]] const SampleTile& tileOf(Entry entry) const { return banks()[entry.index]; }
 
 private:
+    [[nodiscard]] TileBanks banks() const { return {tiles_.data(), tiles_.size() / TileBanks::count}; }
+
     std::size_t across_;
     std::vector<std::uint32_t> firstAt_;
     std::vector<SampleTile> tiles_;

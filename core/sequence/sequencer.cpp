@@ -190,11 +190,11 @@ Result<Moment> Sequencer::step(SequenceState& state, Situation situation) const 
     const DesignLevels& dipped =
         dips ? memos.dipped.lowerOf(base, memos.shiftedLow.of(shift_, low_.levels, aim.byLevels)) : base;
     const ObjectScene scene{*model_, survey.poses(), settings, now, objects, dipped};
-    FlatLevels undimmed = model_->flatten(wished);
+    FlatLevels takenForSigns = model_->flatten(wished);
     if (isRunning(LightFunction::Signs, now)) {
         dimSigns(scene, wished);
     }
-    std::ranges::transform(undimmed, model_->flatten(wished), undimmed.begin(), std::minus<>());
+    std::ranges::transform(takenForSigns, model_->flatten(wished), takenForSigns.begin(), std::minus<>());
     moment.escapePath = lightObjects(state, scene, wished);
     if (const Status ran = runScripts(state, {*model_, *sequence_, now, objects}, wished); !ran) {
         return fail(ran.error());
@@ -206,7 +206,8 @@ Result<Moment> Sequencer::step(SequenceState& state, Situation situation) const 
         state.pixelPacing.follow(moment.levels);
     }
     // An emitter that dims for a sign waits like one that dims for a driver. Flashes and keys do not.
-    std::ranges::transform(undimmed, model_->flatten(wished), undimmed.begin(), std::plus<>());
+    FlatLevels undimmed = model_->flatten(wished);
+    std::ranges::transform(undimmed, takenForSigns, undimmed.begin(), std::plus<>());
     state.pacing.remember(model_->flatten(moment.levels), undimmed, guarded ? holdTicks() : 0);
     measure(moment, survey, memos);
     return moment;

@@ -32,19 +32,19 @@ HWY_INLINE float highestOf(Vector vector) {
     return hn::GetLane(hn::MaxOfLanes(lanes, vector));
 }
 
-float sumTilesHere(std::span<const SampleTile> tiles, const std::uint32_t* terms, const float* weights,
-                   TileTarget target) {
+float sumTilesHere(const TileRun& tiles, const float* weights, TileTarget target) {
     // In batches, so that faint stray light is not rounded away among thousands of sources.
     constexpr std::size_t batch = 128;
     Vector peak = hn::Zero(lanes);
-    for (std::size_t first = 0; first == 0 || first < tiles.size(); first += batch) {
+    for (std::size_t first = 0; first == 0 || first < tiles.terms.size(); first += batch) {
         std::array<Vector, vectors> sums{};
-        for (std::size_t i = first; i < std::min(first + batch, tiles.size()); ++i) {
-            if (const float weight = weights[terms[i]]; weight > 0.0F) {
+        for (std::size_t i = first; i < std::min(first + batch, tiles.terms.size()); ++i) {
+            if (const float weight = weights[tiles.terms[i]]; weight > 0.0F) {
                 const Vector factor = hn::Set(lanes, weight);
+                const SampleTile& tile = tiles.banks[tiles.first + i];
 #pragma GCC unroll 16
                 for (std::size_t k = 0; k < vectors; ++k) {
-                    sums[k] = hn::MulAdd(factor, hn::Load(lanes, &tiles[i].samples[k * width]), sums[k]);
+                    sums[k] = hn::MulAdd(factor, hn::Load(lanes, &tile.samples[k * width]), sums[k]);
                 }
             }
         }
@@ -93,9 +93,8 @@ void prefetch(const SampleTile& tile) {
     }
 }
 
-float sumTiles(std::span<const SampleTile> tiles, const std::uint32_t* terms, const float* weights,
-               TileTarget target) {
-    return HWY_DYNAMIC_DISPATCH(sumTilesHere)(tiles, terms, weights, target);
+float sumTiles(const TileRun& tiles, const float* weights, TileTarget target) {
+    return HWY_DYNAMIC_DISPATCH(sumTilesHere)(tiles, weights, target);
 }
 
 TileChange addTile(const SampleTile& tile, float weight, TileTarget target) {

@@ -16,6 +16,25 @@ struct alignas(64) SampleTile {
     std::array<float, columns * rows> samples{};
 };
 
+/// Tiles that count from 0 and lie in turn in four stretches of memory. One core reads four streams half again
+/// as fast as one.
+struct TileBanks {
+    static constexpr std::size_t count = 4;
+
+    const SampleTile* first = nullptr;
+    std::size_t perBank = 0;
+
+    [[nodiscard]] std::size_t slotOf(std::size_t tile) const { return tile % count * perBank + tile / count; }
+    [[nodiscard]] const SampleTile& operator[](std::size_t tile) const { return first[slotOf(tile)]; }
+};
+
+/// Tiles that follow each other, and for each the index of its weight.
+struct TileRun {
+    TileBanks banks;
+    std::size_t first = 0;
+    std::span<const std::uint32_t> terms;
+};
+
 /// Asks for a tile that will be needed soon, where the processor cannot guess that.
 void prefetch(const SampleTile& tile);
 
@@ -25,9 +44,8 @@ struct TileTarget {
     std::size_t stride = SampleTile::columns;
 };
 
-/// Overwrites the target with the sum of weights[terms[i]] x tiles[i], and returns its highest sample.
-float sumTiles(std::span<const SampleTile> tiles, const std::uint32_t* terms, const float* weights,
-               TileTarget target);
+/// Overwrites the target with the weighted sum of the tiles, and returns its highest sample.
+float sumTiles(const TileRun& tiles, const float* weights, TileTarget target);
 
 struct TileChange {
     float peak = 0.0F;

@@ -76,7 +76,9 @@ public:
     void editSequence(const QString& label, const std::function<void(Sequence&)>& change, Gesture gesture = {});
 
     /// Edits the focused function; a design without functions gets one. In a sequence, it records keys for the
-    /// sources that change, and for those that are `meant` even if they have that level already.
+    /// sources that change, and for those that are `meant` even if they have that level already. With none
+    /// meant, each step of a gesture replaces the keys of the step before, as a shape that is being drawn
+    /// needs.
     void editLevels(const QString& label, const std::vector<SourceId>& meant,
                     const std::function<void(DesignLevels&)>& change, Gesture gesture = {});
 

@@ -12,13 +12,17 @@ public:
 
 } // namespace
 
+ViewInput previewOf(const Design& design, const DesignLevels& levels) {
+    ViewSettings settings;
+    settings.style(ViewKind::Plot).isoLines = false;
+    return inputFor(design, lightUp(design, levels, LampChoice::Left), LampChoice::Left, settings,
+                    Combiner::Automatic);
+}
+
 ViewInput previewOf(const Module& module) {
     Design design;
     addModule(design, LampChoice::Left, module);
-    ViewSettings settings;
-    settings.style(ViewKind::Plot).isoLines = false;
-    return inputFor(design, lightUp(design, uniformLevels(design, 1.0F), LampChoice::Left), LampChoice::Left,
-                    settings, Combiner::Automatic);
+    return previewOf(design, uniformLevels(design, 1.0F));
 }
 
 BeamPreview::BeamPreview(const QString& name) : figure_(std::make_unique<PreviewPlot>()) {

@@ -7,6 +7,9 @@
 
 namespace beamwright {
 
+/// Of the left lamp.
+[[nodiscard]] ViewInput previewOf(const Design& design, const DesignLevels& levels);
+
 /// The module in a left lamp, with all its sources on.
 [[nodiscard]] ViewInput previewOf(const Module& module);
 

@@ -25,10 +25,7 @@ ViewInput testPattern(const PixelOptics& optics) {
          column += 2 * side + raster.columns / 40, side *= 2) {
         darken({column, (raster.rows - side) / 2, side, side});
     }
-    ViewSettings settings;
-    settings.style(ViewKind::Plot).isoLines = false;
-    return inputFor(design, lightUp(design, levels, LampChoice::Left), LampChoice::Left, settings,
-                    Combiner::Automatic);
+    return previewOf(design, levels);
 }
 
 Area areaAround(const Extent& field) {

@@ -3,6 +3,7 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/number_field.h"
+#include "ui/widgets/panel.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -33,13 +34,7 @@ std::array<ToolWords, 5> toolWords() {
               QObject::tr("Drag from the first level to the second. It fills the selection, or else all.")}}};
 }
 
-QToolButton* toolButtonFor(QAction* action) {
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setIconSize({18, 18});
-    button->setFocusPolicy(Qt::NoFocus);
-    return button;
-}
+constexpr int toolIconSize = 18;
 
 } // namespace
 
@@ -93,7 +88,7 @@ QLayout* PixelEditor::toolRow() {
             showToolbox();
             canvas_->setFocus();
         });
-        QToolButton* button = toolButtonFor(action);
+        QToolButton* button = toolButtonFor(action, toolIconSize);
         button->setObjectName(QString(words.name) + "Tool");
         row->addWidget(button);
     }
@@ -101,7 +96,7 @@ QLayout* PixelEditor::toolRow() {
     const auto addZoom = [&](const char* icon, const QString& text, double factor) {
         auto* action = new QAction(iconOf(icon), text, this);
         connect(action, &QAction::triggered, this, [this, factor] { canvas_->zoom(factor); });
-        row->addWidget(toolButtonFor(action));
+        row->addWidget(toolButtonFor(action, toolIconSize));
     };
     addZoom("zoom-out", tr("Zoom out (−)"), 0.5);
     addZoom("zoom-in", tr("Zoom in (+)"), 2.0);
@@ -136,7 +131,7 @@ QLayout* PixelEditor::numberRow() {
 
 void PixelEditor::addButton(QAction* action, const QString& text) {
     action->setIconText(text);
-    QToolButton* button = toolButtonFor(action);
+    QToolButton* button = toolButtonFor(action, toolIconSize);
     button->setProperty("worded", true);
     buttons_->insertWidget(buttons_->count() - 1, button);
 }

@@ -10,17 +10,14 @@
 #include <QToolButton>
 
 namespace beamwright {
-namespace {
 
-QToolButton* buttonFor(QAction* action) {
+QToolButton* toolButtonFor(QAction* action, int iconSize) {
     auto* button = new QToolButton;
     button->setDefaultAction(action);
-    button->setIconSize({16, 16});
+    button->setIconSize({iconSize, iconSize});
     button->setFocusPolicy(Qt::NoFocus);
     return button;
 }
-
-} // namespace
 
 Panel::Panel(const QString& name, const QString& title, QWidget* content, QWidget* parent)
     : QDockWidget(title, parent), tools_(new QHBoxLayout), maximise_(new QAction(this)) {
@@ -40,9 +37,9 @@ Panel::Panel(const QString& name, const QString& title, QWidget* content, QWidge
     tools_->setSpacing(1);
     row->addLayout(tools_);
     row->addSpacing(6);
-    row->addWidget(buttonFor(maximise_));
+    row->addWidget(toolButtonFor(maximise_));
     auto* hide = new QAction(iconOf("close"), tr("Hide (View > Panels brings it back)"), this);
-    row->addWidget(buttonFor(hide));
+    row->addWidget(toolButtonFor(hide));
     setTitleBarWidget(bar);
 
     setMaximised(false);
@@ -54,7 +51,7 @@ Panel::Panel(const QString& name, const QString& title, QWidget* content, QWidge
 }
 
 QToolButton* Panel::addTool(QAction* action) {
-    QToolButton* button = buttonFor(action);
+    QToolButton* button = toolButtonFor(action);
     tools_->addWidget(button);
     return button;
 }

@@ -7,6 +7,9 @@ class QToolButton;
 
 namespace beamwright {
 
+/// It never takes the keyboard from the view that it serves.
+[[nodiscard]] QToolButton* toolButtonFor(QAction* action, int iconSize = 16);
+
 /// A dock with a slim title bar that also holds its content's tools.
 class Panel : public QDockWidget {
     Q_OBJECT
