@@ -6,6 +6,8 @@ add_executable(
   command_line.cpp
   compare_command.cpp
   console.cpp
+  drive_arguments.cpp
+  drive_command.cpp
   export_command.cpp
   fit_command.cpp
   import_arguments.cpp
@@ -19,6 +21,8 @@ add_executable(
   qt_session.cpp
   render_command.cpp
   report_command.cpp
+  road_arguments.cpp
+  road_command.cpp
   robustness_command.cpp
   rule_output.cpp
   sequence_command.cpp

@@ -12,6 +12,9 @@
 
 namespace beamwright {
 
+enum class Colouring : std::uint8_t { Natural, False };
+inline constexpr Names<Colouring, 2> colouringNames{{"natural", "false-colour"}};
+
 // Each takes the option's name, for the message.
 
 /// One number per bound, separated by `separator`. `form` spells them, as in "H,V".

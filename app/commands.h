@@ -14,6 +14,8 @@ Run probeCommand(Options& options);
 Run exportCommand(Options& options);
 Run renderCommand(Options& options);
 Run sequenceCommand(Options& options);
+Run roadCommand(Options& options);
+Run driveCommand(Options& options);
 Run checkCommand(Options& options);
 Run fitCommand(Options& options);
 Run robustnessCommand(Options& options);

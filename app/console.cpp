@@ -1,5 +1,7 @@
 #include "app/console.h"
 
+#include "core/files/file_system.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -18,6 +20,13 @@ void reportWarning(const Message& warning) {
 
 void reportWarnings(const std::vector<Message>& warnings) {
     std::ranges::for_each(warnings, reportWarning);
+}
+
+void reportVideo(const std::filesystem::path& asked, const std::filesystem::path& written) {
+    if (written != asked) {
+        reportWarning(
+            {displayName(written), 0, "ffmpeg is not installed, so the frames are pictures in this folder."});
+    }
 }
 
 Progress progressOf(std::string doing) {

@@ -1,10 +1,13 @@
 #include "app/argument_values.h"
 #include "app/commands.h"
+#include "app/console.h"
 #include "app/qt_session.h"
 #include "app/target.h"
 #include "core/analysis/beam_figures.h"
-#include "core/scene/stage.h"
+#include "core/sequence/scrubber.h"
+#include "core/world/stage.h"
 #include "ui/views/figure.h"
+#include "ui/views/video_file.h"
 #include "ui/views/view_export.h"
 #include "ui/views/view_table.h"
 #include "ui/widgets/theme.h"
@@ -14,9 +17,6 @@
 
 namespace beamwright {
 namespace {
-
-enum class Colouring : std::uint8_t { Natural, False };
-constexpr Names<Colouring, 2> colouringNames{{"natural", "false-colour"}};
 
 /// The parsed arguments.
 struct Request {
@@ -62,7 +62,8 @@ struct Render {
     void declare(Options& options) {
         beam.declare(options);
         options.required("--view", "candela|wall|bird|driver|sphere", view, "What to draw");
-        options.required("-o,--output", "OUT", output, "A .png picture, or physical values as .exr or .csv");
+        options.required("-o,--output", "OUT", output,
+                         "A .png picture, physical values as .exr or .csv, or a whole sequence as .mp4");
         options.option("--size", "WxH", size, "In pixels. Default: 1280x720");
         options.option("--combiner", "shader|cpu", combiner,
                        "Default: the shader, unless OpenGL runs in software");
@@ -77,6 +78,8 @@ struct Render {
         options.option("--theme", "dark|light", theme, "Of a picture's border. Default: dark");
     }
 
+    [[nodiscard]] bool isVideo() const { return extensionOf(output) == ".mp4"; }
+
     [[nodiscard]] Result<Request> parseRequest() const {
         Request request;
         FirstError steps;
@@ -89,9 +92,12 @@ struct Render {
         if (area) {
             steps.take(parseArea(*area, request.kind), request.area);
         }
-        return steps.status().and_then([&] { return checkViewExport(request.kind, output); }).map([&] {
-            return request;
-        });
+        if (isVideo() && (!beam.sequence || beam.time)) {
+            return fail(output, 0, "a video shows a whole sequence: give --sequence, and no --time.");
+        }
+        return steps.status()
+            .and_then([&] { return isVideo() ? Status() : checkViewExport(request.kind, output); })
+            .map([&] { return request; });
     }
 
     [[nodiscard]] Result<ViewSettings> overridden(ViewSettings settings, ViewKind kind) const {
@@ -111,6 +117,35 @@ struct Render {
         return steps.status().map([&] { return settings; });
     }
 
+    /// The figure has the input of the sequence's first tick.
+    [[nodiscard]] Status film(Figure& figure, const Request& request, const Target& target) const {
+        const Sequence& sequence = target.project.sequences[target.sequenceIndex];
+        const Candela fullPeak = fullPeakOf(target.design(), figure.view().input().lamps);
+        return makeSequencer(target.design(), sequence, beam.path).and_then([&](const Sequencer& sequencer) {
+            Scrubber scrubber(sequencer);
+            const auto paint = [&](std::size_t tick) {
+                return scrubber.momentAt(tick).and_then([&](const Moment& moment) {
+                    ViewInput input = figure.view().input();
+                    input.lighting = NamedBeam{target.design(), {}, moment.levels, moment}.light(
+                        target.lampsOverAngles, target.lampsInSpace, input.lighting);
+                    input.traffic = pictureOf(sequence, moment, fullPeak);
+                    const Marks marks{.probes = target.project.probes,
+                                      .title = toQt(describeBeam(target.design(),
+                                                                 describeMoment(sequence, tick), input.lamps))};
+                    figure.setInput(std::move(input));
+                    return blankImage({request.size.width, request.size.height}, 1.0)
+                        .and_then([&](QImage image) {
+                            return figure.paint(image, image.size(), paletteOf(request.theme), marks).map([&] {
+                                return image;
+                            });
+                        });
+                });
+            };
+            return writeVideo(output, sequence.tickCount(), paint, progressOf("Rendering"))
+                .map([&](const Path& written) { reportVideo(output, written); });
+        });
+    }
+
     [[nodiscard]] Status draw(const Request& request, const Target& target,
                               const ViewSettings& settings) const {
         const Result<Renderer> renderer = needsRenderer(request.kind)
@@ -123,7 +158,7 @@ struct Render {
                                                            *target.moment, fullPeakOf(target.design(), lamps)))
                                  : std::nullopt;
         shown->setInput(inputFor(target.design(), target.lighting, lamps, settings, request.combiner, traffic));
-        if (extensionOf(output) != ".png") {
+        if (extensionOf(output) != ".png" && !isVideo()) {
             const Area standard = shown->standardArea();
             const bool fillsPicture = shown->hasSquarePixels() && needsRenderer(request.kind);
             return exportValues(
@@ -136,6 +171,9 @@ struct Render {
         applyTheme(request.theme);
         Figure figure(std::move(shown));
         figure.setArea(request.area);
+        if (isVideo()) {
+            return film(figure, request, target);
+        }
         const Marks marks{.probes = target.project.probes,
                           .title = toQt(describeBeam(target.design(), target.functionName, lamps))};
         return figure.snapshot({request.size.width, request.size.height}, 1.0, paletteOf(request.theme), marks)

@@ -83,6 +83,7 @@ struct SequenceRun {
     Argument dataBitRate;
     Argument saveAs;
     TableArguments tables;
+    RoadArguments road;
     std::array<Argument, shorthands.size()> shorthandValues;
     std::vector<std::string> assignments;
     std::vector<std::string> scripts;
@@ -119,6 +120,7 @@ struct SequenceRun {
         options.option("--data-bit-rate", "KBIT/S", dataBitRate, "Of CAN FD. Default: 2000");
         options.option("--save", "NAME", saveAs, "Store what was run in the project, as a new sequence");
         options.flag("--json", json, "Print one JSON object");
+        road.declare(options);
         tables.declare(options);
     }
 
@@ -251,8 +253,9 @@ struct SequenceRun {
         const Design& lamps = open->project.designs[*index];
         return chosenSequence(open->project, lamps)
             .and_then([&](Sequence&& sequence) {
-                return adjust(sequence).and_then(
-                    [&] { return makeSequencer(lamps, std::move(sequence), path); });
+                return adjust(sequence)
+                    .and_then([&] { return road.choose(open->project, sequence.route); })
+                    .and_then([&] { return makeSequencer(lamps, std::move(sequence), path); });
             })
             .and_then([&](const Sequencer& sequencer) { return play(*open, sequencer, *options); });
     }

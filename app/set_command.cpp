@@ -8,7 +8,7 @@
 #include "core/formats/wiring_table.h"
 #include "core/lamp/pixel_module.h"
 #include "core/lamp/power.h"
-#include "core/scene/stage.h"
+#include "core/world/stage.h"
 
 #include <fmt/core.h>
 
@@ -100,6 +100,11 @@ constexpr std::array lampOptions{
                [](Scope& scope, std::string_view option, std::string_view text) {
                    return setEach(parseAim(option, text), scope.modules,
                                   [](Module& module, Aim aim) { module.aim = aim; });
+               }},
+    LampOption{"--colour", "KELVIN", "The modules' colour temperature, which tints pictures",
+               [](Scope& scope, std::string_view option, std::string_view text) {
+                   return setEach(parseScalar(option, text, colourTemperatureBounds), scope.modules,
+                                  [](Module& module, double kelvin) { module.colourTemperature = kelvin; });
                }},
     LampOption{"--wiring", "FILE", "A table of source, channel, watts and curve",
                [](Scope& scope, std::string_view /*option*/, std::string_view text) {

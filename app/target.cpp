@@ -53,6 +53,8 @@ void TargetArguments::declare(Options& options, bool required) {
     options.option("--levels", "FILE", levels, "Levels from a table, in place of a function");
     options.option("--sequence", "NAME", sequence, "Levels and pitch from a sequence, in place of a function");
     options.option("--time", "SECONDS", time, "Within the sequence. Default: 0");
+    Options ofRoad = options.under("The road that a sequence runs on");
+    road.declare(ofRoad);
     photometry.declare(options);
     tables.declare(options);
 }
@@ -98,8 +100,11 @@ Status TargetArguments::chooseMoment(Target& target) const {
     if (!index) {
         return fail(index.error());
     }
-    const Sequence& chosen = target.project.sequences[*index];
-    return parseScalar("--time", time.value_or("0"), {0.0, chosen.duration})
+    Sequence& chosen = target.project.sequences[*index];
+    return road.choose(target.project, chosen.route)
+        .and_then([&] {
+            return parseScalar("--time", time.value_or("0"), {0.0, chosen.duration});
+        })
         .and_then([&](double seconds) {
             return makeSequencer(target.design(), chosen, path).and_then([&](const Sequencer& sequencer) {
                 return Scrubber(sequencer).momentAt(tickAt(seconds));
@@ -119,6 +124,9 @@ Result<Target> TargetArguments::load() const {
     }
     if (time && !sequence) {
         return fail("--time needs --sequence.");
+    }
+    if (road.any() && !sequence) {
+        return fail("--road and the options of its route need --sequence.");
     }
     const auto inSpace = parseChoice("--lamp", lamp, lampChoiceNames, LampChoice::Both);
     if (!inSpace) {

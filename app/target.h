@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/import_arguments.h"
+#include "app/road_arguments.h"
 #include "core/lamp/beam.h"
 #include "core/project/named_beam.h"
 #include "core/project/project.h"
@@ -42,6 +43,7 @@ struct TargetArguments {
     bool eachLamp = false; ///< The command takes whichever lamps have sources, so one without is no surprise.
     ImportArguments photometry;
     TableArguments tables;
+    RoadArguments road; ///< For the sequence.
 
     void declare(Options& options, bool required = true);
 

@@ -1,5 +1,6 @@
 # The libraries of the product. packages.txt names their Debian packages.
 find_library(GLPK_LIBRARY glpk REQUIRED)
+find_package(assimp REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(fmt REQUIRED)
@@ -17,6 +18,8 @@ find_package(tl-expected REQUIRED)
 # Debian's CMake package of libzip needs its command-line tools, which we do not.
 pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(spng REQUIRED IMPORTED_TARGET spng)
+pkg_check_modules(stb REQUIRED IMPORTED_TARGET stb)
+pkg_check_modules(sdl REQUIRED IMPORTED_TARGET sdl2)
 pkg_check_modules(epoxy REQUIRED IMPORTED_TARGET epoxy)
 # In its C++ build, Lua's errors are exceptions and run our destructors.
 pkg_check_modules(lua REQUIRED IMPORTED_TARGET lua5.4-c++)

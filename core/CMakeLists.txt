@@ -15,6 +15,13 @@ add_library(
   base/result.cpp
   base/text.cpp
   base/version.cpp
+  drive/drive_cameras.cpp
+  drive/drive_recorder.cpp
+  drive/drive_script.cpp
+  drive/drive_stage.cpp
+  drive/live_drive.cpp
+  drive/own_car.cpp
+  drive/single_track.cpp
   files/cell_number.cpp
   files/cell_splitting.cpp
   files/file_system.cpp
@@ -45,6 +52,7 @@ add_library(
   formats/c_planes.cpp
   formats/can_bus.cpp
   formats/can_writer.cpp
+  formats/decal_reader.cpp
   formats/declared_units.cpp
   formats/eulumdat_reader.cpp
   formats/eulumdat_writer.cpp
@@ -63,6 +71,8 @@ add_library(
   formats/list_planes.cpp
   formats/list_reader.cpp
   formats/list_text_writers.cpp
+  formats/model_reader.cpp
+  formats/model_textures.cpp
   formats/number_stream.cpp
   formats/packed_writer.cpp
   formats/photometry_formats.cpp
@@ -104,6 +114,10 @@ add_library(
   lamp/road_symbols.cpp
   lamp/source_tiles.cpp
   lamp/wiring.cpp
+  opendrive/element.cpp
+  opendrive/lane_reader.cpp
+  opendrive/object_reader.cpp
+  opendrive/opendrive_reader.cpp
   photometry/block_bounds.cpp
   photometry/colour_scale.cpp
   photometry/conversion.cpp
@@ -113,15 +127,18 @@ add_library(
   photometry/grid.cpp
   photometry/guarded_axis.cpp
   photometry/iso_lines.cpp
+  photometry/light_colour.cpp
   photometry/region.cpp
   project/analysis_settings.cpp
   project/analysis_store.cpp
+  project/drive_store.cpp
   project/examples.cpp
   project/level_store.cpp
   project/named_beam.cpp
   project/photometry_store.cpp
   project/project.cpp
   project/project_archive.cpp
+  project/project_drive.cpp
   project/project_file.cpp
   project/project_reader.cpp
   project/project_writer.cpp
@@ -129,6 +146,7 @@ add_library(
   project/recovery.cpp
   project/renaming.cpp
   project/revision.cpp
+  project/scenery_store.cpp
   project/sequence_reader.cpp
   project/sequence_writer.cpp
   report/design_listings.cpp
@@ -138,6 +156,13 @@ add_library(
   report/rule_listings.cpp
   report/summary_listings.cpp
   report/track_listings.cpp
+  road/built_in_roads.cpp
+  road/cross_section.cpp
+  road/lane_graph.cpp
+  road/network.cpp
+  road/plan_view.cpp
+  road/road_builder.cpp
+  road/route.cpp
   rules/aiming.cpp
   rules/causes.cpp
   rules/check.cpp
@@ -149,15 +174,12 @@ add_library(
   rules/rule_reader.cpp
   rules/specimen.cpp
   scene/camera.cpp
+  scene/mesh.cpp
   scene/road.cpp
-  scene/road_scene.cpp
-  scene/roadside.cpp
   scene/scene.cpp
   scene/shapes.cpp
-  scene/stage.cpp
-  scene/straight_road.cpp
   scene/traffic_lamps.cpp
-  scene/traffic_shapes.cpp
+  scene/user_model.cpp
   sequence/allotment.cpp
   sequence/base_levels.cpp
   sequence/beam_aim.cpp
@@ -190,15 +212,29 @@ add_library(
   sequence/tracks.cpp
   sequence/virtual_camera.cpp
   simd/row_kernels.cpp
+  things/creatures.cpp
+  things/furniture.cpp
+  things/likeness.cpp
+  things/modeller.cpp
+  things/plants.cpp
+  things/sign_faces.cpp
+  things/vehicles.cpp
   tiles/tile_kernels.cpp
   track/glare_track.cpp
   track/track_tests.cpp
-  track/visibility_track.cpp)
+  track/visibility_track.cpp
+  world/barrier_mesh.cpp
+  world/ground.cpp
+  world/network_index.cpp
+  world/road_mesh.cpp
+  world/scenery.cpp
+  world/stage.cpp
+  world/world.cpp)
 embed_files(beamwright_core resources/rules core/rules/rule_sources.h ruleSources)
 target_include_directories(beamwright_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(
   beamwright_core
   PUBLIC fmt::fmt glm::glm nlohmann_json::nlohmann_json tl::expected
   PRIVATE FastFloat::fast_float hwy::hwy OpenEXR::OpenEXR PkgConfig::libzip PkgConfig::lua PkgConfig::spng
-          pugixml::pugixml TBB::tbb ${GLPK_LIBRARY})
+          PkgConfig::stb assimp::assimp pugixml::pugixml TBB::tbb ${GLPK_LIBRARY})
 target_compile_definitions(beamwright_core PRIVATE BEAMWRIGHT_VERSION="${PROJECT_VERSION}")

@@ -14,6 +14,8 @@ add_library(
   passes/geometry_pass.cpp
   passes/headlight_pass.cpp
   passes/paper_combiner.cpp
+  passes/shadow_pass.cpp
+  passes/shape_store.cpp
   passes/sky_pass.cpp
   passes/standard_light_pass.cpp
   passes/tone_map_pass.cpp

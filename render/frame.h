@@ -32,6 +32,7 @@ struct Frame {
     RoadQuantity quantity = RoadQuantity::Facing;
     Combiner combiner = Combiner::Automatic;
     Beam otherBeams; ///< Of other road users. They add luminance, and no lux.
+    bool shadows = false;
 };
 
 /// sRGB pixels as 0xAARRGGBB, row by row from the top.

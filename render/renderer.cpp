@@ -27,6 +27,10 @@ std::string Renderer::device() const {
     return pipeline_->context->makeCurrent() ? gl::deviceName() : "";
 }
 
+bool Renderer::isSoftware() const {
+    return pipeline_->context->makeCurrent() && gl::isSoftwareRasteriser();
+}
+
 Result<std::vector<float>> Renderer::combined(const std::shared_ptr<const Mix>& mix, Combiner combiner) const {
     std::vector<float> samples;
     return pipeline_->run([&] { samples = pipeline_->combiner.textureOf(mix, combiner).read(); }).map([&] {

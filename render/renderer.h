@@ -14,6 +14,7 @@ public:
 
     /// The driver's name for the device.
     [[nodiscard]] std::string device() const;
+    [[nodiscard]] bool isSoftware() const;
 
     /// The sum of a layer's sources as the headlight shader gets it: all samples, row by row from the lowest V.
     [[nodiscard]] Result<std::vector<float>> combined(const std::shared_ptr<const Mix>& mix,

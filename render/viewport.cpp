@@ -50,7 +50,7 @@ Status Viewport::light(const Frame& frame) {
         Buffers& buffers = *buffers_;
         if (buffers.shot != shot) {
             buffers.shot.reset();
-            pipeline_->geometry.draw(shot, buffers.surfaces);
+            pipeline_->geometry.draw(shot, pipeline_->shapes, buffers.surfaces);
             pipeline_->sky.draw(buffers.surfaces, shot.scene->sky, buffers.standardLight);
             pipeline_->standardLights.add(buffers.surfaces, shot.scene->lights, buffers.standardLight);
             buffers.shot = shot;
@@ -59,7 +59,11 @@ Status Viewport::light(const Frame& frame) {
         const auto shine = [&](const Beam& beam, std::optional<RoadQuantity> quantity) {
             for (const Layer& layer : beam.layers) {
                 const BeamTexture& candela = pipeline_->combiner.textureOf(layer.mix, frame.combiner);
-                pipeline_->headlights.add(buffers.surfaces, shot, layer, quantity, candela, buffers.light);
+                const ShadowMap* shadows =
+                    frame.shadows ? &pipeline_->shadows.mapOf(shot.scene, layer.pose, pipeline_->shapes)
+                                  : nullptr;
+                pipeline_->headlights.add(buffers.surfaces, shot, {layer, candela, quantity, shadows},
+                                          buffers.light);
             }
         };
         shine(frame.beam, frame.quantity);
@@ -84,6 +88,20 @@ Result<std::array<Field, 3>> Viewport::luminance() const {
                         fields = {buffers_->channel(0), buffers_->channel(1), buffers_->channel(2)};
                     })
         .map([&] { return std::move(fields); });
+}
+
+Result<double> Viewport::luminanceAt(const glm::dvec2& share) const {
+    if (!buffers_) {
+        return fail(notLit);
+    }
+    const glm::ivec2 size(buffers_->light.size().width, buffers_->light.size().height);
+    glm::vec4 texel(0.0F);
+    return pipeline_
+        ->run([&] {
+            texel = buffers_->light.texelAt(
+                glm::clamp(glm::ivec2(share * glm::dvec2(size)), glm::ivec2(0), size - 1));
+        })
+        .map([&]() -> double { return luminanceOf(texel); });
 }
 
 Result<Picture> Viewport::show(const Look& look) {

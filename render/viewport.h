@@ -23,6 +23,9 @@ public:
     /// The red, green and blue of the last frame lit, in cd/m^2.
     [[nodiscard]] Result<std::array<Field, 3>> luminance() const;
 
+    /// In cd/m^2, at a share of the width from the left and of the height from the top.
+    [[nodiscard]] Result<double> luminanceAt(const glm::dvec2& share) const;
+
     /// The last frame lit, for the eye.
     [[nodiscard]] Result<Picture> show(const Look& look);
 

@@ -3,6 +3,10 @@
 uniform sampler2D depths;       // Metres along the camera's axis; 0 where there is no surface
 uniform sampler2D normals;      // Octahedral, 16 bits a side
 uniform sampler2D reflectances; // Square roots, 10 bits each
+uniform sampler2D finishes;     // The share under a road marking; square roots of the two retroreflective gains
+
+// Coefficients of retroreflection as multiples of the reflectance: R_L of a rough surface, and R_A of sheeting.
+const vec2 mostGains = vec2(1.0, 2048.0);
 
 vec2 foldOctant(vec2 place, float z) {
     return z >= 0.0 ? place : (1.0 - abs(place.yx)) * vec2(place.x < 0.0 ? -1.0 : 1.0, place.y < 0.0 ? -1.0 : 1.0);
@@ -27,6 +31,15 @@ vec3 packReflectance(vec3 reflectance) {
 vec3 surfaceReflectance() {
     vec3 root = texelFetch(reflectances, ivec2(gl_FragCoord.xy), 0).rgb;
     return root * root;
+}
+
+vec3 packFinish(float painted, vec2 gains) {
+    return vec3(painted, sqrt(gains / mostGains));
+}
+
+vec3 surfaceFinish() {
+    vec3 word = texelFetch(finishes, ivec2(gl_FragCoord.xy), 0).rgb;
+    return vec3(word.x, word.yz * word.yz * mostGains);
 }
 
 float surfaceDepth() {

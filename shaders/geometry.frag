@@ -4,19 +4,27 @@
 #include "g_buffer.glsl"
 
 in float depth;
-in vec3 normal;
-in vec2 onSurface;
+in vec4 normal;
+in vec3 onSurface;
 
 uniform vec3 reflectance;
-uniform float grain;
-uniform float markingReflectance;
-uniform int markingCount;
-uniform vec4 markings[MOST_MARKINGS]; // across, width, dash, gap
+uniform vec2 gains;
+uniform float backSide; // -1 where the surface has two sides
 
 layout(location = 0) out float outDepth;
 layout(location = 1) out vec2 outNormal;
 layout(location = 2) out vec3 outReflectance;
-layout(location = 3) out float outMarking;
+layout(location = 3) out vec3 outFinish;
+
+#ifdef DECAL
+uniform sampler2D decal;
+#endif
+
+#ifdef GRAINED
+uniform float grain;
+uniform vec4 paint; // Its reflectance and its gain
+uniform int markingCount;
+uniform vec4 markings[MOST_MARKINGS]; // across, width, dash, gap
 
 float hash(ivec2 cell) {
     uint h = uint(cell.x) * 374761393u + uint(cell.y) * 668265263u;
@@ -26,7 +34,7 @@ float hash(ivec2 cell) {
 
 // Between -1 and 1 with a mean of 0, in features of the given size. It fades out where pixels are as large.
 float octave(vec2 size, vec2 pixel) {
-    vec2 place = onSurface / size;
+    vec2 place = onSurface.xy / size;
     ivec2 cell = ivec2(floor(place));
     vec2 f = smoothstep(0.0, 1.0, fract(place));
     float value = mix(mix(hash(cell), hash(cell + ivec2(1, 0)), f.x),
@@ -41,24 +49,40 @@ float paintedUpTo(float s, float dash, float period) {
 }
 
 float coverage(vec4 marking, vec2 pixel) {
-    float aside = onSurface.y - marking.x;
+    float aside = onSurface.z - marking.x;
     float across = min(aside + 0.5 * pixel.y, 0.5 * marking.y) - max(aside - 0.5 * pixel.y, -0.5 * marking.y);
     float period = marking.z + marking.w;
     float s = mod(onSurface.x, period);
     float along = paintedUpTo(s + 0.5 * pixel.x, marking.z, period) - paintedUpTo(s - 0.5 * pixel.x, marking.z, period);
     return clamp(across / pixel.y, 0.0, 1.0) * clamp(along / pixel.x, 0.0, 1.0);
 }
+#endif
 
 void main() {
-    vec2 pixel = max(fwidth(onSurface), vec2(1e-3));
-    float variation = 0.45 * octave(vec2(0.035), pixel) + 0.3 * octave(vec2(0.3, 0.16), pixel) +
-                      0.25 * octave(vec2(3.1, 0.9), pixel);
+    vec3 colour = reflectance;
+    vec2 gain = gains;
     float painted = 0.0;
+#ifdef DECAL
+    vec4 texel = texture(decal, onSurface.xy);
+    if (texel.a < 0.5) {
+        discard;
+    }
+    colour *= texel.rgb;
+#endif
+#ifdef GRAINED
+    vec2 pixel = max(fwidth(onSurface.xy), vec2(1e-3));
+    colour *= 1.0 + grain * (0.6 * octave(vec2(0.035), pixel) + 0.25 * octave(vec2(0.4, 0.16), pixel) +
+                             0.15 * octave(vec2(5.1, 0.7), pixel));
+    pixel.y = max(fwidth(onSurface.z), 1e-3);
     for (int i = 0; i < markingCount; ++i) {
         painted = max(painted, coverage(markings[i], pixel));
     }
+    vec3 bare = colour * (1.0 - painted);
+    colour = bare + paint.rgb * painted;
+    gain.x = mix(paint.a, gain.x, bare.g / max(colour.g, 1e-6));
+#endif
     outDepth = depth;
-    outNormal = packNormal(normal);
-    outReflectance = packReflectance(mix(reflectance * (1.0 + grain * variation), vec3(markingReflectance), painted));
-    outMarking = painted;
+    outNormal = packNormal(normal.w < 0.0 ? backSide * normal.xyz : normal.xyz);
+    outReflectance = packReflectance(colour);
+    outFinish = packFinish(painted, gain);
 }

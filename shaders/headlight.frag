@@ -6,6 +6,10 @@
 
 #include "g_buffer.glsl"
 #include "headlight.glsl"
+#include "retro.glsl"
+#ifdef SHADOWED
+#include "shadow.glsl"
+#endif
 
 flat in Setup setup;
 
@@ -70,7 +74,8 @@ float angleOf(float y, float x) {
 void main() {
     float depth = surfaceDepth();
     vec3 pixel = vec3(gl_FragCoord.xy, 1.0);
-    vec3 path = setup.pathFromPixel * pixel + depth * (setup.rayFromPixel * pixel);
+    vec3 ray = setup.rayFromPixel * pixel;
+    vec3 path = setup.pathFromPixel * pixel + depth * ray;
     vec3 own = setup.lampFromWorld * path;
     vec2 direction = vec2(angleOf(-own.y, own.x), angleOf(own.z, length(own.xy)));
     bool measured = all(greaterThanEqual(direction, setup.range.xy)) && all(lessThanEqual(direction, setup.range.zw));
@@ -79,8 +84,16 @@ void main() {
     }
 
     float squared = max(dot(path, path), 1e-8);
-    vec3 arriving = -path * (intensityAt(direction) / (squared * sqrt(squared))); // Lux, dotted with a normal
+    vec3 toLight = -path * inversesqrt(squared);
     vec3 normal = surfaceNormal();
-    light = vec4(surfaceReflectance() * (max(dot(arriving, normal), 0.0) / radians(180.0)),
-                 max(dot(arriving, setup.sensor.xyz + setup.sensor.w * normal), 0.0));
+    float lux = intensityAt(direction) / squared; // Square to the light
+#ifdef SHADOWED
+    lux *= unshadowedShare(setup.inMap + setup.mapFromWorld * path, setup.mapFromWorld * normal);
+#endif
+    float perLux = max(dot(toLight, normal), 0.0) / radians(180.0);
+#ifdef RETRO
+    perLux += retroreflection(surfaceFinish().yz, normal, toLight, -normalize(ray));
+#endif
+    light = lux * vec4(surfaceReflectance() * setup.colour * perLux,
+                       max(dot(toLight, setup.sensor.xyz + setup.sensor.w * normal), 0.0));
 }

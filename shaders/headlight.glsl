@@ -8,4 +8,9 @@ struct Setup {
     ivec2 gridSize;
     vec4 sensor;        // xyz + w x the surface normal: the normal of the sensor whose lux is measured
     float hemisphere;   // 1: only ahead of the lamp; -1: only behind it; 0: wherever the volume reaches
+    vec3 colour;
+#ifdef SHADOWED
+    mat3 mapFromWorld;
+    vec3 inMap; // Where the lamp is in its shadow map's frame
+#endif
 };

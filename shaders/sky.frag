@@ -6,10 +6,11 @@
 uniform mat3 rayFromPixel;
 uniform vec3 horizon;
 uniform vec3 zenith;
+uniform vec3 up;
 
 out vec4 light;
 
 void main() {
-    float rise = max(normalize(rayFromPixel * vec3(gl_FragCoord.xy, 1.0)).z, 0.0);
+    float rise = max(dot(normalize(rayFromPixel * vec3(gl_FragCoord.xy, 1.0)), up), 0.0);
     light = vec4(surfaceDepth() > 0.0 ? vec3(0.0) : mix(zenith, horizon, exp(-9.0 * rise)), 0.0);
 }

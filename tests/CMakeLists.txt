@@ -18,6 +18,7 @@ add_library(
   support/oracle.cpp
   support/pixels.cpp
   support/projects.cpp
+  support/roads.cpp
   support/rules.cpp
   support/sequences.cpp
   support/shader_agreement.cpp)
@@ -54,6 +55,9 @@ add_executable(
   core/limits_test.cpp
   core/listings_test.cpp
   core/lists_test.cpp
+  core/live_drive_test.cpp
+  core/models_test.cpp
+  core/opendrive_test.cpp
   core/photometry_test.cpp
   core/pixel_examples_test.cpp
   core/pixel_light_test.cpp
@@ -66,6 +70,7 @@ add_executable(
   core/requirements_test.cpp
   core/revision_test.cpp
   core/robustness_test.cpp
+  core/route_test.cpp
   core/rule_files_test.cpp
   core/rule_tables_test.cpp
   core/script_test.cpp
@@ -80,13 +85,15 @@ target_link_libraries(
 add_executable(
   render_tests
   render/headlight_test.cpp
-  render/lights_and_looks_test.cpp)
+  render/lights_and_looks_test.cpp
+  render/night_drive_test.cpp)
 target_link_libraries(render_tests PRIVATE test_support GTest::gmock_main)
 
 add_executable(
   ui_tests
   ui/compare_test.cpp
   ui/dimming_test.cpp
+  ui/drive_test.cpp
   ui/import_test.cpp
   ui/inspector_test.cpp
   ui/pixel_editor_test.cpp
@@ -98,12 +105,13 @@ add_executable(
   ui/timeline_test.cpp
   ui/views_test.cpp
   ui/window_fixture.cpp)
-target_link_libraries(ui_tests PRIVATE test_support GTest::gmock_main beamwright_ui Qt6::Test)
+target_link_libraries(ui_tests PRIVATE test_support GTest::gmock_main beamwright_ui PkgConfig::sdl Qt6::Test)
 
 add_executable(
   app_tests
   app/command_fixture.cpp
   app/commands_test.cpp
+  app/drive_commands_test.cpp
   app/file_commands_test.cpp
   app/pixel_commands_test.cpp
   app/render_test.cpp
@@ -123,6 +131,7 @@ gtest_discover_tests(ui_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES T
 add_executable(
   benchmarks
   bench/combiner_bench.cpp
+  bench/drive_bench.cpp
   bench/files_bench.cpp
   bench/main.cpp
   bench/matrix_peers.cpp

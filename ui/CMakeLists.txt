@@ -20,6 +20,18 @@ add_library(
   document/playback.cpp
   document/sequence_worker.cpp
   document/workbench.cpp
+  drive/course_panel.cpp
+  drive/drive_figure.cpp
+  drive/drive_form.cpp
+  drive/drive_marks.cpp
+  drive/drive_video.cpp
+  drive/drive_widget.cpp
+  drive/drive_wording.cpp
+  drive/driving.cpp
+  drive/gamepad.cpp
+  drive/prop_panel.cpp
+  drive/route_dialog.cpp
+  drive/route_map.cpp
   import/beam_preview.cpp
   import/draft_list.cpp
   import/import_dialog.cpp
@@ -78,6 +90,7 @@ add_library(
   views/driver_view.cpp
   views/figure.cpp
   views/glare_charts.cpp
+  views/lamp_glows.cpp
   views/marks.cpp
   views/navigation.cpp
   views/road_view.cpp
@@ -87,6 +100,7 @@ add_library(
   views/ticks.cpp
   views/traffic_marks.cpp
   views/traffic_picture.cpp
+  views/video_file.cpp
   views/view.cpp
   views/view_export.cpp
   views/view_table.cpp
@@ -107,6 +121,8 @@ add_library(
   window/beam_bar.cpp
   window/compare_commands.cpp
   window/design_commands.cpp
+  window/drive_commands.cpp
+  window/drive_files.cpp
   window/exchange_commands.cpp
   window/help_commands.cpp
   window/layouts.cpp
@@ -130,7 +146,7 @@ set_target_properties(beamwright_ui PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS "-
 target_link_libraries(
   beamwright_ui
   PUBLIC beamwright_render Qt6::Widgets Threads::Threads
-  PRIVATE Qt6::Charts Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+  PRIVATE PkgConfig::sdl Qt6::Charts Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(

@@ -15,6 +15,10 @@ inline constexpr std::size_t pixelsPerPicture = 40'000'000;
 inline constexpr std::size_t levelsPerList = 1'000'000'000;
 inline constexpr std::size_t cellsPerRow = 2 * anglesPerAxis;
 
+inline constexpr std::size_t networkMetres = 5'000'000;
+inline constexpr std::size_t thingsPerNetwork = 1'000'000;
+inline constexpr std::size_t trianglesPerModel = 5'000'000;
+
 inline constexpr std::uint64_t fileBytes = 2'000'000'000;
 inline constexpr std::uint64_t unpackedBytes = 16'000'000'000; ///< Of a project, and of one import's samples.
 inline constexpr std::uint64_t jsonBytes = 256'000'000;

@@ -85,8 +85,8 @@ double shortestDouble(float value) {
     return parseNumber(fmt::format("{}", value)).value_or(value);
 }
 
-std::string inQuotes(std::string_view text) {
-    std::size_t length = std::min<std::size_t>(text.size(), 60);
+std::string inQuotes(std::string_view text, std::size_t longest) {
+    std::size_t length = std::min(text.size(), longest);
     while (length > 0 && length < text.size() && continuesCharacter(text[length])) {
         --length;
     }

@@ -21,7 +21,7 @@ void replaceAll(std::string& text, std::string_view from, std::string_view to);
 [[nodiscard]] double shortestDouble(float value);
 
 /// Users' text in quotation marks for a message: shortened, and with control characters made harmless.
-[[nodiscard]] std::string inQuotes(std::string_view text);
+[[nodiscard]] std::string inQuotes(std::string_view text, std::size_t longest = 60);
 
 /// Lower case, with every run of digits padded to one width, so that plain comparison orders by value.
 [[nodiscard]] std::string naturalKey(std::string_view name);

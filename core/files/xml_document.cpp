@@ -36,7 +36,8 @@ public:
 
 } // namespace
 
-Result<std::unique_ptr<pugi::xml_document>> parseXml(const std::string& file, std::string_view bytes) {
+Result<std::unique_ptr<pugi::xml_document>> parseXml(const std::string& file, std::string_view bytes,
+                                                     XmlEncoding encoding) {
     const auto refused = [&](std::ptrdiff_t offset, std::string cause) {
         const std::string_view before =
             bytes.substr(0, static_cast<std::size_t>(std::max<std::ptrdiff_t>(offset, 0)));
@@ -48,7 +49,8 @@ Result<std::unique_ptr<pugi::xml_document>> parseXml(const std::string& file, st
     }
     auto document = std::make_unique<pugi::xml_document>();
     const pugi::xml_parse_result parsed =
-        document->load_buffer(bytes.data(), bytes.size(), pugi::parse_default | pugi::parse_embed_pcdata);
+        document->load_buffer(bytes.data(), bytes.size(), pugi::parse_default | pugi::parse_embed_pcdata,
+                              encoding == XmlEncoding::Utf8 ? pugi::encoding_utf8 : pugi::encoding_auto);
     if (!parsed) {
         return refused(parsed.offset, fmt::format("this is not valid XML: {}.", parsed.description()));
     }

@@ -79,7 +79,8 @@ Result<Weights> weightsOf(const std::string& name, const Imf::Header& header) {
             Imf::hasChromaticities(header) ? Imf::chromaticities(header) : Imf::Chromaticities());
         return Weights{{"R", shares.x}, {"G", shares.y}, {"B", shares.z}};
     }
-    std::ranges::transform(channels, channels.begin(), inQuotes);
+    std::ranges::transform(channels, channels.begin(),
+                           [](const std::string& channel) { return inQuotes(channel); });
     return fail(
         name, 0,
         fmt::format("expected one channel, Y, or R, G and B, but found {}.", fmt::join(channels, ", ")));

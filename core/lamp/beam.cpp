@@ -10,10 +10,11 @@ namespace {
 
 struct Group {
     Pose pose;
+    double colourTemperature = 0.0;
     std::vector<Term> terms;
 };
 
-/// The lamp's segments at quantised levels, grouped by pose.
+/// The lamp's segments at quantised levels, grouped by pose and colour.
 std::vector<Group> groupsByPose(const Lamp& lamp, const Levels& levels) {
     std::vector<Group> groups;
     for (const ModuleRun& run : runsOf(lamp)) {
@@ -23,9 +24,11 @@ std::vector<Group> groupsByPose(const Lamp& lamp, const Levels& levels) {
         }
         std::size_t index = run.first;
         const Pose pose = poseOf(module.offset, module.aim);
-        auto group = std::ranges::find(groups, pose, &Group::pose);
+        auto group = std::ranges::find_if(groups, [&](const Group& known) {
+            return known.pose == pose && known.colourTemperature == module.colourTemperature;
+        });
         if (group == groups.end()) {
-            group = groups.insert(group, {pose, {}});
+            group = groups.insert(group, {pose, module.colourTemperature, {}});
         }
         group->terms.reserve(group->terms.size() + run.count);
         for (const Source& source : module.sources) {
@@ -58,7 +61,7 @@ std::vector<Group> groupsOf(const Lamp& lamp, const Levels& levels) {
             continue;
         }
         for (const SharedGrid& grid : grids) {
-            layers.push_back({group.pose, {}});
+            layers.push_back({group.pose, group.colourTemperature, {}});
             std::ranges::copy_if(group.terms, std::back_inserter(layers.back().terms), [&](const Term& term) {
                 return sameGrid(term.distribution->sharedGrid(), grid);
             });
@@ -119,17 +122,19 @@ Lighting lightUp(const Design& design, const DesignLevels& levels, LampChoice la
         }
         const Levels stepped = quantised(lamp, allowed[side]);
         const Pose mount = poseOf(lamp.position, lamp.aim);
-        const auto addLayer = [&](const Pose& inLamp, const std::shared_ptr<const Mix>& mix) {
+        const auto addLayer = [&](const Pose& inLamp, double colour, const std::shared_ptr<const Mix>& mix) {
             const Pose inVehicle = nested(mount, inLamp);
             const Pose& turned = lamps == LampChoice::Both ? inVehicle : inLamp;
-            lighting.inSpace.layers.push_back({side, inVehicle, mix});
-            lighting.overAngles.layers.push_back({side, {.parentFromLocal = turned.parentFromLocal}, mix});
+            lighting.inSpace.layers.push_back({side, inVehicle, mix, colour});
+            lighting.overAngles.layers.push_back(
+                {side, {.parentFromLocal = turned.parentFromLocal}, mix, colour});
         };
         for (Group& group : groupsOf(lamp, stepped)) {
-            addLayer(group.pose, mixOf(std::move(group.terms), {&lighting.inSpace, &earlier.inSpace}));
+            addLayer(group.pose, group.colourTemperature,
+                     mixOf(std::move(group.terms), {&lighting.inSpace, &earlier.inSpace}));
         }
         for (const PixelRun& run : pixelRunsOf(lamp)) {
-            addLayer(poseOf(run.module->offset, run.module->aim),
+            addLayer(poseOf(run.module->offset, run.module->aim), run.module->colourTemperature,
                      pixelMixOf(run.optics(), {.levels = stepped, .first = run.first},
                                 static_cast<float>(lamp.transmission), {&lighting.inSpace, &earlier.inSpace}));
         }

@@ -5,11 +5,12 @@
 
 namespace beamwright {
 
-/// The part of a beam that has one grid, one position and one aim.
+/// The part of a beam that has one grid, one position, one aim and one colour.
 struct Layer {
     Side side = Side::Left;
     Pose pose; ///< In the beam's frame.
     std::shared_ptr<const Mix> mix;
+    double colourTemperature = usualColourTemperature;
 
     bool operator==(const Layer&) const = default;
 };

@@ -4,6 +4,7 @@
 #include "core/lamp/pose.h"
 #include "core/lamp/wiring.h"
 #include "core/photometry/distribution.h"
+#include "core/photometry/light_colour.h"
 
 #include <string>
 
@@ -44,6 +45,7 @@ struct Module {
     int bits = 0;                ///< Of the dimming; 0 for unquantised.
     bool synthetic = false;      ///< Generated rather than measured or traced, which every result must say.
     std::optional<Pixels> pixels;
+    double colourTemperature = usualColourTemperature; ///< In K. It tints pictures, and changes no number.
 
     bool operator==(const Module&) const = default;
 };

@@ -45,6 +45,11 @@ SourceTiles::SourceTiles(std::span<const Term> terms)
             entry.index = firstAt_[entry.place + 1]++;
         }
     }
+    // Where many sources meet, dark tiles fill the last turn of the banks. Each source's tiles then lie at even
+    // steps, which the processor foresees when that source alone changes.
+    for (std::uint32_t& count : firstAt_) {
+        count += count < 8 * TileBanks::count ? 0 : static_cast<std::uint32_t>(-count % TileBanks::count);
+    }
     std::partial_sum(firstAt_.begin(), firstAt_.end(), firstAt_.begin());
     tiles_.resize(tilesOver(firstAt_.back(), TileBanks::count) * TileBanks::count);
     terms_.resize(firstAt_.back());

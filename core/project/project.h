@@ -2,6 +2,7 @@
 
 #include "core/base/named_items.h"
 #include "core/base/result.h"
+#include "core/drive/drive_settings.h"
 #include "core/lamp/design.h"
 #include "core/project/analysis_settings.h"
 #include "core/project/view_settings.h"
@@ -26,6 +27,9 @@ struct Project {
     std::vector<Sequence> sequences;
     RuleSettings rules;
     Comparison comparison;
+    std::vector<NamedRoad> roads; ///< Those that were imported.
+    std::vector<UserModel> models;
+    DriveSettings drive;
 
     /// Photometry compares by identity, not by value.
     bool operator==(const Project&) const = default;

@@ -31,7 +31,8 @@ void checkFormat(const JsonNode& root) {
 } // namespace
 
 PackedProject::PackedProject(const Project& project)
-    : description_(writeProjectJson(project, projectFormat, photometry_, recordings_, levels_)) {
+    : scenery_{project.roads, project.models},
+      description_(writeProjectJson(project, projectFormat, photometry_, recordings_, levels_)) {
     for (const Design& design : project.designs) {
         for (const Side side : bothSides) {
             mostSources_ =
@@ -44,6 +45,7 @@ std::vector<ZipEntry> PackedProject::bulk() const {
     std::vector<ZipEntry> entries = photometry_.entries();
     std::ranges::copy(recordings_.entries(), std::back_inserter(entries));
     std::ranges::copy(levels_.entries(), std::back_inserter(entries));
+    std::ranges::copy(scenery_.entries(), std::back_inserter(entries));
     return entries;
 }
 
@@ -71,13 +73,15 @@ Result<Project> unpackProject(const ZipReader& archive, std::string_view descrip
     const Status read =
         readJson(archive.name() + "/" + descriptionEntry, description, [&](const JsonNode& root) {
             checkFormat(root);
-            project = readPhotometryStore(root, archive, progress).and_then([&](const auto& photometry) {
-                return readRecordingStore(root, archive).and_then([&](const Recordings& recordings) {
-                    return readLevelStore(root, archive).map([&](const std::vector<Levels>& levels) {
-                        return readProjectJson(root, photometry, recordings, levels);
+            const auto photometry = readPhotometryStore(root, archive, progress);
+            const auto recordings =
+                photometry.and_then([&](const auto&) { return readRecordingStore(root, archive); });
+            const auto levels = recordings.and_then([&](const auto&) { return readLevelStore(root, archive); });
+            project =
+                levels.and_then([&](const auto&) { return readScenery(root, archive); })
+                    .map([&](StoredScenery&& scenery) {
+                        return readProjectJson(root, *photometry, *recordings, *levels, std::move(scenery));
                     });
-                });
-            });
         });
     return read.and_then([&] { return std::move(project); });
 }

@@ -4,6 +4,7 @@
 #include "core/project/photometry_store.h"
 #include "core/project/project.h"
 #include "core/project/recording_store.h"
+#include "core/project/scenery_store.h"
 
 namespace beamwright {
 
@@ -17,7 +18,7 @@ public:
     /// project.json.
     [[nodiscard]] const std::string& description() const { return description_; }
 
-    /// The samples, recordings and pixel levels. They point into what this object keeps alive.
+    /// The samples, recordings, pixel levels, roads and models. They point into what this object keeps alive.
     [[nodiscard]] std::vector<ZipEntry> bulk() const;
 
     /// Makes a file that does not exist yet. Refuses a project that could not be opened again.
@@ -27,6 +28,7 @@ private:
     PhotometryStore photometry_;
     RecordingStore recordings_;
     LevelStore levels_;
+    StoredScenery scenery_;
     std::string description_;
     std::size_t mostSources_ = 0;
 };

@@ -2,8 +2,10 @@
 
 #include "core/base/limits.h"
 #include "core/project/analysis_store.h"
+#include "core/project/drive_store.h"
+#include "core/project/json_values.h"
 #include "core/project/sequence_reader.h"
-#include "core/scene/stage.h"
+#include "core/world/stage.h"
 
 #include <fmt/core.h>
 #include <glm/geometric.hpp>
@@ -15,34 +17,9 @@ namespace {
 
 using Photometry = std::span<const SharedDistribution>;
 
-glm::dvec3 readVector(const JsonNode& node, Bounds bounds) {
-    const auto items = node.items(3);
-    return {items[0].number(bounds), items[1].number(bounds), items[2].number(bounds)};
-}
-
 Aim readAim(const JsonNode& node) {
     const glm::dvec3 angles = readVector(node, aimBounds);
     return {Degrees{angles.x}, Degrees{angles.y}, Degrees{angles.z}};
-}
-
-Direction readDirection(const JsonNode& node) {
-    const auto items = node.items(2);
-    return {Degrees{items[0].number(horizontalBounds)}, Degrees{items[1].number(verticalBounds)}};
-}
-
-/// Reads a list of things that are told apart by name.
-template <typename Read>
-auto readNamed(const JsonNode& list, Read read) {
-    std::vector<decltype(read(list))> items;
-    for (const JsonNode& node : list.items()) {
-        auto item = read(node);
-        item.name = node["name"].text();
-        if (indexOf(items, item.name)) {
-            node["name"].expected("a name that is not yet taken");
-        }
-        items.push_back(std::move(item));
-    }
-    return items;
 }
 
 Wiring readWiringOf(const JsonNode& source, std::size_t number) {
@@ -94,6 +71,9 @@ Module readModule(const JsonNode& node, Photometry photometry, const Lamp& lamp)
                   .aim = readAim(node["aim_deg"]),
                   .bits = static_cast<int>(node["bits"].wholeNumber(mostBits)),
                   .synthetic = node["synthetic"].flag()};
+    if (const auto kelvin = node.find("colour_k")) {
+        module.colourTemperature = kelvin->number(colourTemperatureBounds);
+    }
     if (kind == "pixel") {
         module.pixels = readPixels(node, photometry, lamp);
         return module;
@@ -160,7 +140,7 @@ Design readDesign(const JsonNode& node, Photometry photometry, std::span<const L
     for (const Side side : bothSides) {
         design.lamps[side] = readLamp(node["lamps"][sideNames.of(side)], photometry);
     }
-    design.functions = readNamed(node["functions"], [&](const JsonNode& item) {
+    design.functions = readNamed(node["functions"].items(), [&](const JsonNode& item) {
         Function function;
         for (const Side side : bothSides) {
             function.levels[side] = readLevels(item[sideNames.of(side)], design.lamps[side], stored);
@@ -213,15 +193,19 @@ ViewSettings readViews(const JsonNode& node) {
 } // namespace
 
 Project readProjectJson(const JsonNode& root, Photometry photometry, const Recordings& recordings,
-                        std::span<const Levels> levels) {
-    Project project;
-    project.designs =
-        readNamed(root["designs"], [&](const JsonNode& node) { return readDesign(node, photometry, levels); });
-    project.probes = readNamed(root["probes"], readProbe);
+                        std::span<const Levels> levels, StoredScenery scenery) {
+    Project project{.roads = std::move(scenery.roads), .models = std::move(scenery.models)};
+    project.designs = readNamed(root["designs"].items(),
+                                [&](const JsonNode& node) { return readDesign(node, photometry, levels); });
+    project.probes = readNamed(root["probes"].items(), readProbe);
     project.views = readViews(root["views"]);
-    if (const auto sequences = root.find("sequences")) {
-        project.sequences =
-            readNamed(*sequences, [&](const JsonNode& node) { return readSequence(node, recordings); });
+    project.sequences = readNamed(root.itemsOf("sequences"), [&](const JsonNode& node) {
+        Sequence sequence = readSequence(node, recordings);
+        sequence.route = readRoute(node, project);
+        return sequence;
+    });
+    if (const auto drive = root.find("drive")) {
+        project.drive = readDrive(*drive, project);
     }
     if (const auto rules = root.find("rules")) {
         project.rules = readRuleSettings(*rules);

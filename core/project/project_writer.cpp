@@ -4,6 +4,8 @@
 #include "core/base/version.h"
 #include "core/files/json_writer.h"
 #include "core/project/analysis_store.h"
+#include "core/project/drive_store.h"
+#include "core/project/scenery_store.h"
 #include "core/project/sequence_writer.h"
 
 #include <nlohmann/json.hpp>
@@ -42,9 +44,13 @@ void addWiring(Json& json, const Wiring& wiring) {
 }
 
 Json toJson(const Module& module, PhotometryStore& store) {
-    Json json = {{"name", module.name},           {"kind", module.pixels ? "pixel" : "segmented"},
-                 {"synthetic", module.synthetic}, {"offset_m", toJson(module.offset)},
-                 {"aim_deg", toJson(module.aim)}, {"bits", module.bits}};
+    Json json = {{"name", module.name},
+                 {"kind", module.pixels ? "pixel" : "segmented"},
+                 {"synthetic", module.synthetic},
+                 {"offset_m", toJson(module.offset)},
+                 {"aim_deg", toJson(module.aim)},
+                 {"bits", module.bits},
+                 {"colour_k", module.colourTemperature}};
     if (module.pixels) {
         const auto& [fullOn, raster, blur, contrast] = module.pixels->optics;
         json.update({{"photometry", store.add(fullOn)},
@@ -147,7 +153,10 @@ std::string writeProjectJson(const Project& project, int format, PhotometryStore
     root["sequences"] = Json::array();
     for (const Sequence& sequence : project.sequences) {
         root["sequences"].push_back(sequenceJson(sequence, recordings));
+        addRoute(root["sequences"].back(), sequence.route, project);
     }
+    root["drive"] = driveJson(project);
+    StoredScenery{project.roads, project.models}.describe(root);
     root["rules"] = rulesJson(project.rules);
     root["comparison"] = comparisonJson(project.comparison);
     recordings.describe(root);

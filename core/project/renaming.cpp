@@ -11,6 +11,9 @@ void renameDesign(Project& project, std::size_t design, const std::string& name)
     for (BeamChoice& beam : project.comparison.beams) {
         beam.design = beam.design == old ? name : beam.design;
     }
+    for (std::string* named : {&project.drive.splitDesign, &project.drive.trafficDesign}) {
+        *named = *named == old ? name : *named;
+    }
 }
 
 void renameFunction(Project& project, std::size_t design, std::size_t function, const std::string& name) {
@@ -38,6 +41,7 @@ void renameSequence(Project& project, std::size_t sequence, const std::string& n
     for (BeamChoice& beam : project.comparison.beams) {
         beam.sequence = beam.sequence == old ? name : beam.sequence;
     }
+    project.drive.sequence = project.drive.sequence == old ? name : project.drive.sequence;
 }
 
 } // namespace beamwright

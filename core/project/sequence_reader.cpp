@@ -96,6 +96,9 @@ Settings readSettings(const JsonNode& node) {
 
 Sequence readSequence(const JsonNode& node, const Recordings& recordings) {
     Sequence sequence{.duration = node["duration_s"].number(durationBounds)};
+    if (const auto start = node.find("start_m")) {
+        sequence.start = start->number(placeBounds);
+    }
     sequence.cues = readTrack(node, "base", [&](const JsonNode& cue) {
         const auto number = cue.find("recording");
         return Cue{cue["time_s"].number(timeBounds), cue["name"].text(), cue["fade_s"].number(durationBounds),

@@ -58,7 +58,7 @@ Json settingsJson(const Settings& settings) {
 } // namespace
 
 Json sequenceJson(const Sequence& sequence, RecordingStore& store) {
-    Json json = {{"name", sequence.name}, {"duration_s", sequence.duration}};
+    Json json = {{"name", sequence.name}, {"duration_s", sequence.duration}, {"start_m", sequence.start}};
     json["base"] = listJson(sequence.cues, [&](const Cue& cue) {
         Json own = {{"time_s", cue.time}, {"name", cue.name}, {"fade_s", cue.fade}};
         if (cue.recording) {

@@ -1,5 +1,7 @@
 #include "core/scene/road.h"
 
+#include "core/road/road_builder.h"
+
 #include <glm/geometric.hpp>
 
 #include <algorithm>
@@ -13,7 +15,12 @@ glm::dvec2 Road::Piece::pointAt(double along) const {
     return origin + chord * glm::dvec2(std::cos(heading + halfTurn), std::sin(heading + halfTurn));
 }
 
-Road::Road(const std::vector<RoadSection>& sections) : pieces_(2) {
+glm::dvec2 Road::Piece::riseAt(double along) const {
+    const double phase = 2.0 * std::numbers::pi * along / length;
+    return {crest * (1.0 - std::cos(phase)) / 2.0, crest * std::numbers::pi / length * std::sin(phase)};
+}
+
+Road::Road(const std::vector<RoadSection>& sections, SharedRoute route) : route_(std::move(route)), pieces_(2) {
     for (const auto& [length, radius, crest] : sections) {
         Piece& piece = pieces_.back();
         piece.length = length;
@@ -29,22 +36,24 @@ const Road::Piece& Road::pieceAt(double s) const {
     return std::ranges::upper_bound(pieces_.begin() + 1, pieces_.end(), s, {}, &Piece::start)[-1];
 }
 
+glm::dvec2 Road::planAt(double s) const {
+    return route_ ? glm::dvec2(route_->poseAt(s, 0.0).position) : pieceAt(s).pointAt(s - pieceAt(s).start);
+}
+
 Pose Road::poseAt(double s, double t) const {
+    if (route_) {
+        return route_->poseAt(s, t);
+    }
     const Piece& piece = pieceAt(s);
     const double along = s - piece.start;
     const double heading = piece.heading + piece.curvature * along;
-    const double phase = 2.0 * std::numbers::pi * along / piece.length;
-    const double height = piece.crest * (1.0 - std::cos(phase)) / 2.0;
-    const double grade = piece.crest * std::numbers::pi / piece.length * std::sin(phase);
+    const glm::dvec2 rise = piece.riseAt(along);
     const glm::dvec2 point = piece.pointAt(along) + t * glm::dvec2(-std::sin(heading), std::cos(heading));
-    return poseOf({point, height}, {fromRadians(-heading), fromRadians(std::atan(grade)), {}});
+    return poseOf({point, rise.x}, {fromRadians(-heading), fromRadians(std::atan(rise.y)), {}});
 }
 
 glm::dvec2 Road::locate(const glm::dvec2& point, double near) const {
-    const auto distanceAt = [&](double s) {
-        const Piece& piece = pieceAt(s);
-        return glm::distance(piece.pointAt(s - piece.start), point);
-    };
+    const auto distanceAt = [&](double s) { return glm::distance(planAt(s), point); };
     double s = near;
     double least = distanceAt(near);
     for (const double way : {-1.0, 1.0}) {
@@ -62,8 +71,11 @@ glm::dvec2 Road::locate(const glm::dvec2& point, double near) const {
         const Pose pose = poseAt(s, 0.0);
         const glm::dvec2 left(pose.parentFromLocal[1]);
         const glm::dvec2 apart = point - glm::dvec2(pose.position);
-        t = glm::dot(apart, left);
-        const double onward = glm::dot(apart, {left.y, -left.x});
+        const glm::dvec2 forward = glm::normalize(glm::dvec2(pose.parentFromLocal[0]));
+        // On a banked slope the two are not at a right angle in plan.
+        const double area = forward.x * left.y - forward.y * left.x;
+        t = glm::dot(apart, {-forward.y, forward.x}) / area;
+        const double onward = glm::dot(apart, {left.y, -left.x}) / area;
         s += onward / std::max(1.0 - t * curvatureAt(s), 0.5);
         if (std::abs(onward) < 1e-9) {
             break;
@@ -72,8 +84,31 @@ glm::dvec2 Road::locate(const glm::dvec2& point, double near) const {
     return {s, t};
 }
 
-double Road::lowestHeight() const {
-    return std::ranges::min(pieces_, {}, &Piece::crest).crest;
+double Road::oncomingShift(double s) const {
+    return route_ ? route_->oncomingLaneAt(s).value_or(usualLaneWidth) - usualLaneWidth : 0.0;
+}
+
+NetworkRoad Road::twoLaneRoad(Bounds along) const {
+    const Piece& first = pieceAt(along.least);
+    RoadBuilder builder(twoLanes(),
+                        {planAt(along.least), first.heading + first.curvature * (along.least - first.start)});
+    builder.road().laneOffset = {{.a = usualLaneWidth / 2.0}};
+    for (double s = along.least; s < along.most;) {
+        const Piece& piece = pieceAt(s);
+        const double pieceEnd = &piece == &pieces_.back() ? along.most : (&piece)[1].start;
+        const double end =
+            std::min({pieceEnd, along.most, piece.crest == 0.0 ? pieceEnd : s + piece.length / 16.0});
+        if (end - s > 1e-6) {
+            const glm::dvec2 from = piece.riseAt(s - piece.start);
+            const glm::dvec2 to = piece.riseAt(end - piece.start);
+            builder.road().elevation.push_back(
+                cubicBetween(builder.length(), end - s, from.x, from.y, to.x, to.y));
+            builder.piece(end - s, piece.curvature, piece.curvature);
+        }
+        s = end;
+    }
+    builder.posts(usualLaneWidth / 2.0, 4.5, 25.0);
+    return builder.road();
 }
 
 } // namespace beamwright

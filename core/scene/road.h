@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/units.h"
-#include "core/lamp/pose.h"
+#include "core/road/route.h"
 
 #include <glm/vec2.hpp>
 
@@ -23,22 +23,31 @@ inline constexpr Bounds radiusBounds{-100'000.0, 100'000.0};
 inline constexpr Bounds crestBounds{-50.0, 50.0};
 inline constexpr double tightestRadius = 15.0; ///< Tighter curves are driven at this radius.
 
-/// Sections laid end to end from the world's origin along x. Before and after them the road is straight and
-/// level. A place on it is `s` metres along the middle of our lane, in plan, and `t` metres to its left.
+/// The line that we drive along: a route through a network or, without one, sections laid end to end from the
+/// world's origin along x. Before and after either, the road is straight and level. A place on it is `s` metres
+/// along the middle of our lane, in plan, and `t` metres to its left.
 class Road {
 public:
-    explicit Road(const std::vector<RoadSection>& sections);
+    explicit Road(const std::vector<RoadSection>& sections, SharedRoute route = {});
 
     /// In the world, with x along the surface.
     [[nodiscard]] Pose poseAt(double s, double t) const;
 
     /// In 1/m, positive to the left.
-    [[nodiscard]] double curvatureAt(double s) const { return pieceAt(s).curvature; }
+    [[nodiscard]] double curvatureAt(double s) const {
+        return route_ ? route_->curvatureAt(s) : pieceAt(s).curvature;
+    }
 
     /// The s and t of a world point in plan, on the part of the road around `near`.
     [[nodiscard]] glm::dvec2 locate(const glm::dvec2& point, double near) const;
 
-    [[nodiscard]] double lowestHeight() const;
+    /// Sequences are written for two lanes and right-hand traffic. Their t becomes `side` x (t +
+    /// `oncomingShift`) for what drives toward us, and `side` x t for all else.
+    [[nodiscard]] double side() const { return route_ && route_->isLeftHand() ? -1.0 : 1.0; }
+    [[nodiscard]] double oncomingShift(double s) const;
+
+    /// A stretch of the sections as a road of two lanes.
+    [[nodiscard]] NetworkRoad twoLaneRoad(Bounds along) const;
 
 private:
     struct Piece {
@@ -50,10 +59,15 @@ private:
         double crest = 0.0;
 
         [[nodiscard]] glm::dvec2 pointAt(double along) const;
+        /// The height and the grade.
+        [[nodiscard]] glm::dvec2 riseAt(double along) const;
     };
 
     [[nodiscard]] const Piece& pieceAt(double s) const;
 
+    [[nodiscard]] glm::dvec2 planAt(double s) const;
+
+    SharedRoute route_;
     std::vector<Piece> pieces_; ///< With an endless straight at either end.
 };
 

@@ -2,41 +2,23 @@
 
 #include "core/base/units.h"
 #include "core/scene/camera.h"
+#include "core/scene/mesh.h"
+
+#include <glm/mat3x3.hpp>
 
 #include <variant>
 
 namespace beamwright {
 
-// Colours are linear sRGB. A light's colour has a luminance of 1, so that its strength is photometric.
-
-/// A painted line along a surface, in the surface's own coordinates (metres along, metres across).
-struct Marking {
-    float across = 0.0F;
-    float width = 0.12F;
-    float dash = 1.0F;
-    float gap = 0.0F;
+/// A shape in a scene. Its place is in doubles, so that it can be drawn relative to the camera.
+struct Placement {
+    SharedShape shape;
+    glm::dvec3 position{0.0};
+    glm::dmat3 axes{1.0}; ///< Where the shape's x, y and z go, with its scale.
+    bool castsShadow = true;
 };
 
-/// A matt surface.
-struct Material {
-    glm::vec3 reflectance{0.5F};
-    float grain = 0.0F; ///< How far the reflectance varies about its mean from place to place, 0 to 1.
-    std::vector<Marking> markings; ///< At most `mostMarkings`.
-    float markingReflectance = 0.75F;
-};
-
-inline constexpr std::size_t mostMarkings = 4;
-
-struct Vertex {
-    glm::vec3 position{0.0F};
-    glm::vec3 normal{0.0F};
-    glm::vec2 onSurface{0.0F}; ///< Metres along and across.
-};
-
-struct Mesh {
-    Material material;
-    std::vector<Vertex> vertices; ///< Three per triangle.
-};
+// A light's colour is linear sRGB with a luminance of 1, so that its strength is photometric.
 
 struct DirectionalLight {
     glm::dvec3 towardLight{0.0, 0.0, 1.0};
@@ -64,11 +46,12 @@ using StandardLight = std::variant<DirectionalLight, PointLight, SpotLight>;
 struct Sky {
     glm::vec3 horizon{0.0F};
     glm::vec3 zenith{0.0F};
+    glm::vec3 up{0.0F, 0.0F, 1.0F};
 };
 
 /// Everything but our headlamps, in the vehicle frame.
 struct Scene {
-    std::vector<Mesh> meshes;
+    std::vector<Placement> placed;
     std::vector<StandardLight> lights;
     Sky sky;
 };
@@ -80,5 +63,9 @@ struct Hit {
 
 /// The first surface that the ray meets.
 [[nodiscard]] std::optional<Hit> castRay(const Scene& scene, const Ray& ray);
+
+/// Whether something that casts shadows stands between a lamp and a point. The surface that the point lies on
+/// does not count.
+[[nodiscard]] bool isShadowed(const Scene& scene, const glm::dvec3& lamp, const glm::dvec3& point);
 
 } // namespace beamwright

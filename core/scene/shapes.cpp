@@ -4,18 +4,13 @@
 
 #include <glm/geometric.hpp>
 
-#include <array>
-
 namespace beamwright {
-namespace {
 
 void addFacet(Mesh& mesh, const std::array<Vertex, 4>& corners) {
     for (const std::size_t i : {0, 1, 2, 0, 2, 3}) {
         mesh.vertices.push_back(corners.at(i));
     }
 }
-
-} // namespace
 
 void addQuad(Mesh& mesh, const glm::vec3& corner, const glm::vec3& along, const glm::vec3& across) {
     const glm::vec3 normal = glm::normalize(glm::cross(along, across));
@@ -36,22 +31,8 @@ void addBox(Mesh& mesh, const glm::vec3& least, const glm::vec3& most) {
     addQuad(mesh, least + x, y, z);
     addQuad(mesh, least, x, z);
     addQuad(mesh, least + y, z, x);
+    addQuad(mesh, least, y, x);
     addQuad(mesh, least + z, x, y);
-}
-
-void addCone(Mesh& mesh, const glm::vec3& foot, float radius, float height, int sides) {
-    const auto vertex = [&](double side, float share) {
-        const double angle = 2.0 * std::numbers::pi * side / sides;
-        const glm::vec3 outward(std::cos(angle), std::sin(angle), 0.0);
-        const glm::vec3 position = foot + outward * radius * (1.0F - share) + glm::vec3(0, 0, height * share);
-        return Vertex{position,
-                      glm::normalize(outward * height + glm::vec3(0, 0, radius)),
-                      {position.x + position.y, position.z}};
-    };
-    for (int side = 0; side < sides; ++side) {
-        mesh.vertices.insert(mesh.vertices.end(),
-                             {vertex(side, 0), vertex(side + 1, 0), vertex(side + 0.5, 1)});
-    }
 }
 
 void addInnerSphere(Mesh& mesh, Metres radius, Degrees step) {

@@ -105,6 +105,8 @@ struct Sequence {
     std::array<std::vector<Clip>, lightFunctionNames.spellings.size()> functions;
     std::vector<Script> scripts;
     Settings settings;
+    SharedRoute route;  ///< In place of the sections of `road`.
+    double start = 0.0; ///< Our s at time 0.
 
     [[nodiscard]] std::vector<Key>& keys(CarTrack track) { return car.at(static_cast<std::size_t>(track)); }
     [[nodiscard]] const std::vector<Key>& keys(CarTrack track) const {

@@ -5,6 +5,7 @@
 #include "core/sequence/situation.h"
 
 #include <cmath>
+#include <utility>
 
 namespace beamwright {
 
@@ -50,6 +51,17 @@ RoadUser usualRoadUser(const Sequence& sequence, UserKind kind, double time) {
     return {.name = freeName(sequence.users, std::string(userKindNames.of(kind))),
             .kind = kind,
             .path = {{time, start, left}, {end, start + speed * (end - time), left}}};
+}
+
+void setStart(Sequence& sequence, double start) {
+    const double onward = start - std::exchange(sequence.start, start);
+    for (RoadUser& user : sequence.users) {
+        if (user.anchor == Anchor::OnRoad && onward != 0.0) {
+            for (Waypoint& point : user.path.edit()) {
+                point.ahead = std::clamp(point.ahead + onward, placeBounds.least, placeBounds.most);
+            }
+        }
+    }
 }
 
 void moveRoadUser(Sequence& sequence, std::size_t user, double time, const glm::dvec2& inVehicle,

@@ -19,6 +19,9 @@ void addRecording(Sequence& sequence, double time, std::string name,
 void moveRoadUser(Sequence& sequence, std::size_t user, double time, const glm::dvec2& inVehicle,
                   bool asWaypoint);
 
+/// Moves our car along the road, and the road users with it.
+void setStart(Sequence& sequence, double start);
+
 /// Follows a function to its new name.
 void renameFunction(Sequence& sequence, const std::string& from, const std::string& to);
 

@@ -30,8 +30,12 @@ bool existsAt(const RoadUser& user, double time) {
            time <= user.path.back().time + slack;
 }
 
+Degrees steeringFor(double curvature, const Settings& settings) {
+    return fromRadians(std::atan(curvature * settings.wheelbase) * settings.steeringRatio);
+}
+
 Journey::Journey(const Sequence& sequence)
-    : sequence_(&sequence), road_(sequence.road), speeds_(speedKeysOf(sequence)) {}
+    : sequence_(&sequence), road_(sequence.road, sequence.route), speeds_(speedKeysOf(sequence)) {}
 
 double Journey::timeAt(double distance) const {
     Bounds time{0.0, sequence_->duration};
@@ -41,13 +45,16 @@ double Journey::timeAt(double distance) const {
     return time.middle();
 }
 
+double Journey::offsetAt(double time) const {
+    return road_.side() * valueAt(sequence_->keys(CarTrack::Offset), time);
+}
+
 Pose Journey::poseAt(double time) const {
-    const std::vector<Key>& offsets = sequence_->keys(CarTrack::Offset);
     // The car points where it is going, so it yaws while it changes lane.
     constexpr double span = 0.1;
-    const double aside = valueAt(offsets, time + span) - valueAt(offsets, time - span);
+    const double aside = offsetAt(time + span) - offsetAt(time - span);
     const double onward = std::max(distanceAt(time + span) - distanceAt(time - span), 1.0);
-    return nested(road_.poseAt(distanceAt(time), valueAt(offsets, time)),
+    return nested(road_.poseAt(distanceAt(time), offsetAt(time)),
                   poseOf({}, {fromRadians(-std::atan(aside / onward)), {}, {}}));
 }
 
@@ -60,44 +67,68 @@ Degrees Journey::steeringAt(double time) const {
     const double onward = distanceAt(time + span) - distanceAt(time - span);
     const double curvature =
         onward > 1.0 ? std::atan2(later.y, later.x) / onward : road_.curvatureAt(distanceAt(time));
-    const Settings& settings = sequence_->settings;
-    return fromRadians(std::atan(curvature * settings.wheelbase) * settings.steeringRatio);
+    return steeringFor(curvature, sequence_->settings);
 }
 
-Sighting Journey::sightingOf(std::size_t id, double time) const {
+double Journey::shiftOf(const RoadUser& user, double s) const {
+    return bodyOf(user.kind).facing == Facing::Headlamps ? road_.oncomingShift(s) : 0.0;
+}
+
+Pose Journey::poseFrom(const Pose& car, const RoadUser& user, double time) const {
+    const glm::dvec2 place = placeAt(user, time);
+    if (user.anchor == Anchor::OnCar) {
+        return {.position = {place, 0.0}};
+    }
+    const Pose inWorld = road_.poseAt(place.x, road_.side() * (place.y + shiftOf(user, place.x)));
+    return {car.toLocal(inWorld.position - car.position),
+            glm::transpose(car.parentFromLocal) * inWorld.parentFromLocal};
+}
+
+Sighting Journey::sightingOf(std::size_t id, double time, double step, const std::array<Pose, 2>& cars) const {
     const RoadUser& user = sequence_->users[id];
-    const auto poseThen = [&](double then) {
-        const glm::dvec2 place = placeAt(user, then);
-        if (user.anchor == Anchor::OnCar) {
-            return Pose{.position = {place, 0.0}};
-        }
-        const Pose car = poseAt(then);
-        const Pose inWorld = road_.poseAt(place.x, place.y);
-        return Pose{car.toLocal(inWorld.position - car.position),
-                    glm::transpose(car.parentFromLocal) * inWorld.parentFromLocal};
-    };
-    const Pose now = poseThen(time);
-    const double step = existsAt(user, time + tickSeconds) ? tickSeconds : -tickSeconds;
+    const Pose now = poseFrom(cars[0], user, time);
     return {id,
             user.kind,
             now.position,
-            (poseThen(time + step).position - now.position) / step,
+            (poseFrom(cars[1], user, time + step).position - now.position) / step,
             now.parentFromLocal[0],
             user.lampsOn};
+}
+
+Sighting Journey::sightingOf(std::size_t id, double time) const {
+    const double step = existsAt(sequence_->users[id], time + tickSeconds) ? tickSeconds : -tickSeconds;
+    return sightingOf(id, time, step, {poseAt(time), poseAt(time + step)});
+}
+
+Degrees Journey::roadAheadOf(const Situation& car) const {
+    const double ahead = std::max(car.speed / 3.6 * sequence_->settings.lookAhead, 1.0);
+    const glm::dvec3 target = road_.poseAt(car.distance + ahead, car.offset).position;
+    return directionOf(car.pose.toLocal(target - car.pose.position)).h;
+}
+
+Situation Journey::around(Situation car, const Pose& before, Bounds within) const {
+    car.roadAhead = roadAheadOf(car);
+    car.users.clear();
+    for (std::size_t id = 0; id < sequence_->users.size(); ++id) {
+        const RoadUser& user = sequence_->users[id];
+        if (existsAt(user, car.time()) &&
+            (user.anchor == Anchor::OnCar || within.contains(placeAt(user, car.time()).x))) {
+            car.users.push_back(sightingOf(id, car.time(), -tickSeconds, {car.pose, before}));
+        }
+    }
+    return car;
 }
 
 Situation Journey::at(std::size_t tick) const {
     const double time = timeOfTick(tick);
     Situation situation{.tick = tick,
                         .distance = distanceAt(time),
-                        .offset = valueAt(sequence_->keys(CarTrack::Offset), time),
+                        .offset = offsetAt(time),
                         .speed = valueAt(sequence_->keys(CarTrack::Speed), time, usualSpeed),
                         .steering = steeringAt(time),
                         .pitch = {valueAt(sequence_->keys(CarTrack::Pitch), time)},
                         .pose = poseAt(time)};
-    const double ahead = std::max(situation.speed / 3.6 * sequence_->settings.lookAhead, 1.0);
-    const glm::dvec3 target = road_.poseAt(situation.distance + ahead, situation.offset).position;
-    situation.roadAhead = directionOf(situation.pose.toLocal(target - situation.pose.position)).h;
+    situation.roadAhead = roadAheadOf(situation);
     for (std::size_t id = 0; id < sequence_->users.size(); ++id) {
         if (existsAt(sequence_->users[id], time)) {
             situation.users.push_back(sightingOf(id, time));
@@ -117,7 +148,7 @@ glm::dvec2 Journey::waypointFor(const RoadUser& user, double time, const glm::dv
         const double height = car.toLocal(road_.poseAt(place.x, place.y).position - car.position).z;
         place = road_.locate(car.position + car.parentFromLocal * glm::dvec3(inVehicle, height), place.x);
     }
-    return place;
+    return {place.x, road_.side() * place.y - shiftOf(user, place.x)};
 }
 
 } // namespace beamwright

@@ -28,11 +28,15 @@ public:
     [[nodiscard]] const Road& road() const { return road_; }
     [[nodiscard]] Situation at(std::size_t tick) const;
 
+    /// Fills in what lies around a car that is driven otherwise than by the sequence's tracks. `before` is its
+    /// pose a tick earlier. Road users whose s is not `within` are left out.
+    [[nodiscard]] Situation around(Situation car, const Pose& before, Bounds within) const;
+
     /// A road user that has a path, also before and after it exists.
     [[nodiscard]] Sighting sightingOf(std::size_t id, double time) const;
 
     /// Our s on the road.
-    [[nodiscard]] double distanceAt(double time) const { return speeds_.at(time) / 3.6; }
+    [[nodiscard]] double distanceAt(double time) const { return sequence_->start + speeds_.at(time) / 3.6; }
 
     /// When we reach an s: within the duration, to a microsecond.
     [[nodiscard]] double timeAt(double distance) const;
@@ -41,13 +45,23 @@ public:
     [[nodiscard]] glm::dvec2 waypointFor(const RoadUser& user, double time, const glm::dvec2& inVehicle) const;
 
 private:
+    [[nodiscard]] double offsetAt(double time) const;
     [[nodiscard]] Pose poseAt(double time) const;
+    [[nodiscard]] double shiftOf(const RoadUser& user, double s) const;
+    [[nodiscard]] Pose poseFrom(const Pose& car, const RoadUser& user, double time) const;
+    /// From where it is at `time`, and `step` seconds later.
+    [[nodiscard]] Sighting sightingOf(std::size_t id, double time, double step,
+                                      const std::array<Pose, 2>& cars) const;
+    [[nodiscard]] Degrees roadAheadOf(const Situation& car) const;
     [[nodiscard]] Degrees steeringAt(double time) const;
 
     const Sequence* sequence_;
     Road road_;
     CurveIntegral speeds_;
 };
+
+/// The steering wheel's angle that holds a car on a curvature.
+[[nodiscard]] Degrees steeringFor(double curvature, const Settings& settings);
 
 /// `ahead` and `left` along a path, whose ends hold outward.
 [[nodiscard]] glm::dvec2 placeAt(const RoadUser& user, double time);

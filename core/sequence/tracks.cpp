@@ -180,6 +180,7 @@ void removeTrack(Sequence& sequence, TrackId track) {
         eraseIndex(sequence.scripts, track.index);
     } else if (track.kind == TrackKind::Sections) {
         sequence.road.clear();
+        sequence.route.reset();
     } else {
         withItems(sequence, track, [](auto& items) { items.clear(); });
     }

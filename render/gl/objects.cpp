@@ -66,6 +66,24 @@ Texture::Texture(PixelSize size, GLenum format) {
     throwOnError();
 }
 
+Texture Texture::ofPicture(PixelSize size, std::span<const std::uint8_t> texels) {
+    Texture texture(size, GL_SRGB8_ALPHA8);
+    texture.upload({0, 0}, size, size.width, GL_RGBA, GL_UNSIGNED_BYTE, texels.data());
+    glGenerateMipmap(GL_TEXTURE_2D);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+    return texture;
+}
+
+void Texture::compareDepths() const {
+    glBindTexture(GL_TEXTURE_2D, name());
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+}
+
 void Texture::upload(glm::ivec2 corner, PixelSize size, int stride, GLenum layout, GLenum type,
                      const void* texels) const {
     glBindTexture(GL_TEXTURE_2D, name());
@@ -87,6 +105,7 @@ Target::Target(PixelSize size, std::initializer_list<GLenum> formats) : size_(si
         }
     }
     glDrawBuffers(static_cast<GLsizei>(colours.size()), colours.data());
+    glReadBuffer(colours.empty() ? GL_NONE : colours.front());
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
         throw Error("this graphics device cannot draw into floating-point textures.");
     }
@@ -114,6 +133,13 @@ void Target::read(GLenum layout, GLenum type, void* texels) const {
     glReadPixels(0, 0, size_.width, size_.height, layout, type, texels);
 }
 
+glm::vec4 Target::texelAt(glm::ivec2 place) const {
+    glm::vec4 texel(0.0F);
+    bind();
+    glReadPixels(place.x, place.y, 1, 1, GL_RGBA, GL_FLOAT, &texel.x);
+    return texel;
+}
+
 Triangles::Triangles(std::span<const std::byte> vertices, std::initializer_list<int> components) {
     const std::size_t stride = sizeof(float) * std::accumulate(components.begin(), components.end(), 0);
     count_ = static_cast<GLsizei>(stride == 0 ? 0 : vertices.size() / stride);
@@ -130,9 +156,9 @@ Triangles::Triangles(std::span<const std::byte> vertices, std::initializer_list<
     }
 }
 
-void Triangles::draw() const {
+void Triangles::draw(GLint firstVertex, GLsizei vertices) const {
     glBindVertexArray(array_.name());
-    glDrawArrays(GL_TRIANGLES, 0, count_);
+    glDrawArrays(GL_TRIANGLES, firstVertex, vertices);
 }
 
 const void* bufferOffset(std::size_t bytes) {

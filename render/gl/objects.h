@@ -3,6 +3,8 @@
 #include "core/photometry/field.h"
 #include "render/gl/state.h"
 
+#include <glm/vec4.hpp>
+
 #include <cstdint>
 #include <span>
 #include <utility>
@@ -31,6 +33,12 @@ class Texture {
 public:
     Texture(PixelSize size, GLenum format);
 
+    /// One that is filtered and repeats, from bytes of sRGB and opacity.
+    [[nodiscard]] static Texture ofPicture(PixelSize size, std::span<const std::uint8_t> texels);
+
+    /// Makes a depth texture one for a shadow sampler, which blends four comparisons.
+    void compareDepths() const;
+
     /// Fills `size` texels from `corner` with rows that start `stride` texels apart.
     void upload(glm::ivec2 corner, PixelSize size, int stride, GLenum layout, GLenum type,
                 const void* texels) const;
@@ -53,6 +61,7 @@ public:
     void copyFrom(const Target& other) const;
     /// Reads all of the first texture.
     void read(GLenum layout, GLenum type, void* texels) const;
+    [[nodiscard]] glm::vec4 texelAt(glm::ivec2 place) const;
 
     [[nodiscard]] PixelSize size() const { return size_; }
     [[nodiscard]] const Texture& texture(std::size_t index = 0) const { return textures_.at(index); }
@@ -69,7 +78,8 @@ public:
     /// `components` has the number of floats of each attribute, in order.
     Triangles(std::span<const std::byte> vertices, std::initializer_list<int> components);
 
-    void draw() const;
+    void draw() const { draw(0, count_); }
+    void draw(GLint firstVertex, GLsizei vertices) const;
 
 private:
     Object array_{Kind::VertexArray};

@@ -19,9 +19,9 @@ void FalseColourPass::draw(const GBuffer& surfaces, const gl::Target& light, con
         map_ = look.map;
     }
     program_.use();
-    program_.set("light", 0, light.texture());
-    program_.set("markings", 1, surfaces.markings());
-    program_.set("colours", 2, colours_);
+    program_.set("light", 4, light.texture());
+    surfaces.bindTo(program_);
+    program_.set("colours", 5, colours_);
     program_.set("logScale", glm::vec2(std::log2(look.scale.lowest), std::log2(look.scale.highest)));
     program_.draw();
 }

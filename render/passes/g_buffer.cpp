@@ -5,7 +5,7 @@
 namespace beamwright {
 
 GBuffer::GBuffer(PixelSize size)
-    : target_(size, {GL_R32F, GL_RG16, GL_RGB10_A2, GL_R8, GL_DEPTH_COMPONENT32F}) {}
+    : target_(size, {GL_R32F, GL_RG16, GL_RGB10_A2, GL_RGB10_A2, GL_DEPTH_COMPONENT32F}) {}
 
 void GBuffer::begin(const Shot& shot) {
     const Camera& camera = shot.camera;
@@ -20,12 +20,13 @@ void GBuffer::begin(const Shot& shot) {
     const double parallel = camera.projection == Projection::Parallel ? 1.0 : 0.0;
     originFromPixel_ = fixed(camera.eye) + parallel * onPlane;
     rayFromPixel_ = fixed(camera.forward) + (1.0 - parallel) * onPlane;
+    retroreflects = false;
     target_.clear();
 }
 
 void GBuffer::bindTo(const gl::Program& program) const {
     int unit = 0;
-    for (const char* sampler : {"depths", "normals", "reflectances"}) {
+    for (const char* sampler : {"depths", "normals", "reflectances", "finishes"}) {
         if (program.uses(sampler)) {
             program.set(sampler, unit, target_.texture(unit));
         }

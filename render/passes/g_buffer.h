@@ -13,15 +13,14 @@ public:
     /// Empties it and makes it the target for `shot`.
     void begin(const Shot& shot);
 
-    /// Gives a program that includes g_buffer.glsl what it uses of it. Takes texture units 0 to 2.
+    /// Gives a program that includes g_buffer.glsl what it uses of it. Takes texture units 0 to 3.
     void bindTo(const gl::Program& program) const;
 
     /// Pixel (x, y) shows the point origin * (x, y, 1) + depth * ray * (x, y, 1), measured from `from`.
     [[nodiscard]] glm::mat3 originFromPixel(const glm::dvec3& from) const;
     [[nodiscard]] glm::mat3 rayFromPixel() const { return rayFromPixel_; }
 
-    /// The share of each pixel that lies under a road marking.
-    [[nodiscard]] const gl::Texture& markings() const { return target_.texture(3); }
+    bool retroreflects = false; ///< Whether any surface in it may.
 
 private:
     gl::Target target_;

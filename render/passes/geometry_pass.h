@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/passes/g_buffer.h"
-#include "render/passes/upload_cache.h"
+#include "render/passes/shape_store.h"
 
 namespace beamwright {
 
@@ -10,11 +10,12 @@ class GeometryPass {
 public:
     GeometryPass();
 
-    void draw(const Shot& shot, GBuffer& surfaces);
+    void draw(const Shot& shot, ShapeStore& store, GBuffer& surfaces) const;
 
 private:
-    gl::Program program_;
-    UploadCache<Scene, std::vector<gl::Triangles>> meshes_;
+    /// Plain, with a decal, and with grain or markings. A software rasteriser pays for every branch of a
+    /// shader.
+    std::array<gl::Program, 3> programs_;
 };
 
 } // namespace beamwright

@@ -32,12 +32,6 @@ gl::Triangles makeVolume() {
     return {std::as_bytes(std::span(vertices)), {3}};
 }
 
-gl::Program makeProgram(const std::string& variant) {
-    return {gl::shaderSource("headlight.vert"), gl::shaderSource("headlight.frag"),
-            "#define FOLD " + std::to_string(BeamTexture::fold) + "\n#define BINS " +
-                std::to_string(BeamTexture::Angles::bins) + "\n#define " + variant};
-}
-
 struct Volume {
     Direction axis;
     double opening = quarterTurn;
@@ -71,28 +65,39 @@ glm::dmat4 worldFromVolume(const Pose& layer, const Volume& volume, const Camera
 }
 
 void setGrid(const gl::Program& program, const Grid& grid, const BeamTexture& candela) {
-    program.set("candela", 3, candela.candela().texture());
+    program.set("candela", 4, candela.candela().texture());
     program.set("given.gridSize", glm::ivec2(grid.h.size(), grid.v.size()));
     program.set("given.range", glm::vec4(grid.h.front(), grid.v.front(), grid.h.back(), grid.v.back()));
     if (const auto& angles = candela.angles()) {
-        program.set("angles", 4, angles->texture);
+        program.set("angles", 5, angles->texture);
         program.set("searchStrides", angles->searchStrides);
     }
 }
 
 } // namespace
 
-HeadlightPass::HeadlightPass()
-    : evenAxes_(makeProgram("EVEN")), unevenAxes_(makeProgram("UNEVEN")), volume_(makeVolume()) {}
+HeadlightPass::HeadlightPass() : volume_(makeVolume()) {}
 
-void HeadlightPass::add(const GBuffer& surfaces, const Shot& shot, const Layer& layer,
-                        std::optional<RoadQuantity> quantity, const BeamTexture& candela,
-                        const gl::Target& light) const {
+const gl::Program& HeadlightPass::programFor(bool uneven, bool retro, bool shadowed) {
+    std::string defines = "#define FOLD " + std::to_string(BeamTexture::fold) + "\n#define BINS " +
+                          std::to_string(BeamTexture::Angles::bins) + "\n";
+    defines += uneven ? "#define UNEVEN\n" : "";
+    defines += retro ? "#define RETRO\n" : "";
+    defines += shadowed ? "#define SHADOWED\n" + ShadowPass::defines() : "";
+    return programs_
+        .try_emplace(defines, gl::shaderSource("headlight.vert"), gl::shaderSource("headlight.frag"), defines)
+        .first->second;
+}
+
+void HeadlightPass::add(const GBuffer& surfaces, const Shot& shot, const Shining& shining,
+                        const gl::Target& light) {
+    const auto& [layer, candela, quantity, shadows] = shining;
     const std::optional<Extent> lit = litExtent(layer.mix->sum);
     if (!lit) {
         return;
     }
-    const gl::Program& program = candela.angles() ? unevenAxes_ : evenAxes_;
+    const gl::Program& program =
+        programFor(candela.angles().has_value(), surfaces.retroreflects, shadows != nullptr);
     program.use();
     surfaces.bindTo(program);
     setGrid(program, layer.mix->sum.grid(), candela);
@@ -101,6 +106,13 @@ void HeadlightPass::add(const GBuffer& surfaces, const Shot& shot, const Layer& 
     program.set("given.lampFromWorld", glm::mat3(glm::transpose(layer.pose.parentFromLocal)));
     program.set("given.sensor", quantity == RoadQuantity::Facing ? glm::vec4(facingNormal, 0.0)
                                                                  : glm::vec4(0, 0, 0, quantity ? 1 : 0));
+    program.set("given.colour", lightColourAt(layer.colourTemperature));
+    if (shadows) {
+        program.set("shadows", 6, shadows->depths.texture());
+        program.set("given.mapFromWorld", glm::mat3(glm::transpose(shadows->pose.parentFromLocal)));
+        program.set("given.inMap",
+                    glm::vec3(shadows->pose.toLocal(layer.pose.position - shadows->pose.position)));
+    }
 
     // The volume is convex, so its back faces cover each of its pixels once, also with the camera inside it.
     // Depth clamping keeps them from being clipped away.

@@ -2,6 +2,7 @@
 
 #include "render/passes/beam_texture.h"
 #include "render/passes/g_buffer.h"
+#include "render/passes/shadow_pass.h"
 
 namespace beamwright {
 
@@ -10,13 +11,21 @@ class HeadlightPass {
 public:
     HeadlightPass();
 
-    /// Without a quantity, it adds no lux.
-    void add(const GBuffer& surfaces, const Shot& shot, const Layer& layer,
-             std::optional<RoadQuantity> quantity, const BeamTexture& candela, const gl::Target& light) const;
+    /// What a layer shines with.
+    struct Shining {
+        const Layer& layer;
+        const BeamTexture& candela;
+        std::optional<RoadQuantity> quantity; ///< Without it, the layer adds no lux.
+        const ShadowMap* shadows = nullptr;
+    };
+
+    void add(const GBuffer& surfaces, const Shot& shot, const Shining& shining, const gl::Target& light);
 
 private:
-    gl::Program evenAxes_;
-    gl::Program unevenAxes_;
+    /// Compiled when first needed, so that a view pays only for what it has.
+    [[nodiscard]] const gl::Program& programFor(bool uneven, bool retro, bool shadowed);
+
+    std::map<std::string, gl::Program> programs_;
     gl::Triangles volume_;
 };
 

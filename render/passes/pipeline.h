@@ -30,7 +30,9 @@ struct Pipeline {
 
     std::shared_ptr<GlContext> context;
     CombinerPass combiner;
+    ShapeStore shapes;
     GeometryPass geometry;
+    ShadowPass shadows;
     SkyPass sky;
     StandardLightPass standardLights;
     HeadlightPass headlights;

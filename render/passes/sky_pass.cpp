@@ -14,6 +14,7 @@ void SkyPass::draw(const GBuffer& surfaces, const Sky& sky, const gl::Target& lu
     program_.set("rayFromPixel", surfaces.rayFromPixel());
     program_.set("horizon", sky.horizon);
     program_.set("zenith", sky.zenith);
+    program_.set("up", sky.up);
     program_.draw();
 }
 

@@ -29,7 +29,10 @@ int main(int argc, char** argv) try {
     if (suite == "combiner") {
         return beamwright::bench::runCombinerBenchmarks();
     }
-    std::fputs("usage: benchmarks slider|sequence|rules|files|combiner\n", stderr);
+    if (suite == "drive") {
+        return beamwright::bench::runDriveBenchmarks();
+    }
+    std::fputs("usage: benchmarks slider|sequence|rules|files|combiner|drive\n", stderr);
     return 2;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

@@ -8,5 +8,6 @@ int runSequenceBenchmarks();
 int runRuleBenchmarks();
 int runFileBenchmarks();
 int runCombinerBenchmarks();
+int runDriveBenchmarks();
 
 } // namespace beamwright::bench

@@ -66,8 +66,9 @@ TEST(Limits, TheNamesInAnArchiveNeverReachTheFileSystem) {
     const ZipReader fixture = valueOf(ZipReader::open(inRepository("tests/fixtures/format-1.beam")));
     const std::string outside = scratch.write("outside.f32", valueOf(fixture.read("photometry/1.f32", 99)));
     std::vector<PlainEntry> entries{{"../escaped", "x"}, {scratch / "absolute", "x"}};
-    for (const char* name : {"photometry/0.f32", "photometry/1.f32", "recordings/0-times.f64",
-                             "recordings/0-levels.f32", "levels/0.f32", descriptionEntry}) {
+    for (const char* name :
+         {"photometry/0.f32", "photometry/1.f32", "recordings/0-times.f64", "recordings/0-levels.f32",
+          "levels/0.f32", "roads/0.xodr", "models/0-mesh-0.f32", "models/0-texture-0.rgba", descriptionEntry}) {
         entries.push_back({name, valueOf(fixture.read(name, 1 << 20))});
     }
     valueOf(loadProject(scratch.write("inner/a.beam", plainZip(entries))));

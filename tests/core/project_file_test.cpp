@@ -146,6 +146,21 @@ TEST_F(ProjectFile, TheFixtureOfFormat1OpensWhole) {
                 ElementsAre(0, 0.25, 0.5, 0.75, 1, 0.125));
 }
 
+TEST_F(ProjectFile, TheFixtureOfFormat1HasItsDrive) {
+    const Project project = valueOf(loadProject(fixture()));
+    EXPECT_EQ(project.designs.at(2).lamps.left.modules.at(0).colourTemperature, 3200.0);
+    EXPECT_THAT(project.drive.route->roads(), ElementsAre("west", "link", "east"));
+    EXPECT_EQ(project.drive.route->network(), project.roads.at(0).network);
+    EXPECT_EQ(project.sequences.at(1).route->network()->builtInName, "town");
+    EXPECT_EQ(project.sequences[1].start, 120.0);
+    EXPECT_EQ(project.drive.saved.at(0), (Viewpoint{"kerb", {4, -3, 0.5}, at(-20, 2), {35}}));
+    EXPECT_EQ(project.drive.props.at(1),
+              (Prop{"board", ThingKind::GreyTarget, "", 30, -2.5, 0.25, {15}, 2, 0.2}));
+    EXPECT_EQ(sizeOf(project.models.at(0)), glm::dvec3(0, 1, 2));
+    EXPECT_THAT(project.models[0].shape->meshes.at(0).material.decal->texels,
+                ElementsAre(255, 0, 0, 255, 0, 0, 255, 255));
+}
+
 /// The fixture was not written by the product. So a value that is read wrongly or not at all shows here, and
 /// so does a feature that the fixture lacks.
 TEST_F(ProjectFile, SavingTheFixtureGivesBackItsDescriptionKeyForKey) {

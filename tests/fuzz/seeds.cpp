@@ -114,6 +114,10 @@ Seeds ruleSeeds() {
     return seeds;
 }
 
+Seeds roadSeeds() {
+    return {ZipReader::open(fixtureProject()).value().read("roads/0.xodr", 1'000'000).value()};
+}
+
 Seeds projectSeeds() {
     return {ZipReader::open(fixtureProject()).value().read(descriptionEntry, 1'000'000).value()};
 }

@@ -21,6 +21,7 @@ using Seeds = std::vector<std::string>;
 [[nodiscard]] Seeds listSeeds();
 [[nodiscard]] Seeds ruleSeeds();
 [[nodiscard]] Seeds pngSeeds();
+[[nodiscard]] Seeds roadSeeds();
 [[nodiscard]] Seeds projectSeeds();
 
 /// The project whose design the tables are read for: two sources in each lamp.

@@ -13,8 +13,10 @@
 #include "core/import/module_import.h"
 #include "core/lamp/beam.h"
 #include "core/lamp/pixel_paint.h"
+#include "core/opendrive/opendrive_reader.h"
 #include "core/project/project_archive.h"
 #include "core/rules/rule_reader.h"
+#include "core/world/scenery.h"
 #include "tests/fuzz/plain_zip.h"
 #include "tests/fuzz/seeds.h"
 
@@ -205,6 +207,20 @@ Status fuzzProject(std::string_view bytes) {
     });
 }
 
+Status fuzzRoad(std::string_view bytes) {
+    return readOpenDrive({"input.xodr", toUtf8(std::string(bytes))}, checkMessage)
+        .map([](const SharedNetwork& network) {
+            // A long road is sound but slow, and would stall the fuzzer.
+            if (const auto route = network->length() < 2000.0 ? Route::find(network) : fail("long")) {
+                const Pose pose = (*route)->poseAt((*route)->length() / 2.0, 0.0);
+                require(std::isfinite(pose.position.x + pose.position.z + pose.parentFromLocal[1].x),
+                        "a route is finite");
+                require(!Scenery().around({.route = *route, .pose = pose}).placed.empty(),
+                        "a road has a scene");
+            }
+        });
+}
+
 constexpr std::array targets{
     FuzzTarget{"ies", [](std::string_view bytes) { return fuzzPhotometry("input.ies", bytes); }, iesSeeds},
     FuzzTarget{"eulumdat", [](std::string_view bytes) { return fuzzPhotometry("input.ldt", bytes); },
@@ -221,6 +237,7 @@ constexpr std::array targets{
     FuzzTarget{"list", fuzzList, listSeeds},
     FuzzTarget{"rules", fuzzRules, ruleSeeds},
     FuzzTarget{"png", fuzzPng, pngSeeds},
+    FuzzTarget{"road", fuzzRoad, roadSeeds},
     FuzzTarget{"project", fuzzProject, projectSeeds}};
 
 } // namespace

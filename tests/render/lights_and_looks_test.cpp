@@ -19,7 +19,7 @@ protected:
         Mesh floor{{.reflectance = glm::dvec3(reflectance)}, {}};
         addQuad(floor, {-50, -50, 0}, {100, 0, 0}, {0, 100, 0});
         Stage stage = birdStage();
-        stage.scene = std::make_shared<const Scene>(Scene{{floor}, lights, {}});
+        stage.scene = std::make_shared<const Scene>(Scene{{{makeShape({floor})}}, lights, {}});
         stage.area = {-10.5, 10.5, -10.5, 10.5};
         valueOf(viewport.light(frameOf(stage, std::move(beam), {21, 21})));
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/stage.h"
+#include "core/world/stage.h"
 #include "render/renderer.h"
 
 namespace beamwright::test {

@@ -208,7 +208,7 @@ TEST_F(TimelinePanel, AnExcessIsMarkedAndAClickGoesThere) {
     EXPECT_TRUE(std::ranges::any_of(moment().exposures,
                                     [&](const Exposure& each) { return each.id == user && each.overLimit; }));
     const std::size_t clicked = document().playhead();
-    key(Qt::Key_F8);
+    key(Qt::Key_F9);
     EXPECT_NE(document().playhead(), clicked);
     EXPECT_TRUE(std::ranges::any_of(moment().exposures, &Exposure::overLimit));
 }

@@ -254,6 +254,7 @@ void Document::show(const Project& project, Focus focus) {
     preview_.reset();
     project_ = project;
     focus_ = focus;
+    focus_.driving = focus.driving && !focus.sequencing && !focus.comparing;
     focus_.design = heldTo(focus.design, project_.designs.size());
     focus_.function = heldTo(focus.function, design().functions.size());
     focus_.sequence = heldTo(focus.sequence, project_.sequences.size());

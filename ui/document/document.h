@@ -20,6 +20,7 @@ struct Focus {
     std::size_t sequence = 0;
     bool sequencing = false; ///< The levels come from the sequence at the playhead, and not from the function.
     bool comparing = false;  ///< The Compare workspace is shown, unless `sequencing` is set.
+    bool driving = false;    ///< The Drive workspace is shown, unless one of the two above is set.
 
     bool operator==(const Focus&) const = default;
 };

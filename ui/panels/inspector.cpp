@@ -207,6 +207,8 @@ void Inspector::addModuleRows() {
     addPartRow<Module>("offsetZ", spec(tr("Up")), usual,
                        [](Module& module) -> double& { return module.offset.z; });
     addAimRows<Module>("module");
+    addPartRow<Module>("colourTemperature", {tr("Colour"), "K", colourTemperatureBounds, 0, 100.0},
+                       {2700, 7000}, [](Module& module) -> double& { return module.colourTemperature; });
 
     bits_->setObjectName("bits");
     bits_->addItem(tr("Unquantised"));

@@ -1,6 +1,6 @@
 #include "ui/panels/view_panel.h"
 
-#include "core/scene/stage.h"
+#include "core/world/stage.h"
 #include "ui/views/view_export.h"
 #include "ui/views/view_table.h"
 #include "ui/widgets/command.h"

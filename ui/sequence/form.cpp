@@ -7,7 +7,7 @@
 
 namespace beamwright {
 
-Form::Form() {
+Form::Form(int editorWidth) : editorWidth_(editorWidth) {
     (new QVBoxLayout(this))->setContentsMargins({});
 }
 
@@ -77,7 +77,7 @@ void Form::rebuild() {
             editors_.push_back(box);
         }
         editors_.back()->setObjectName(field.name);
-        editors_.back()->setFixedWidth(122);
+        editors_.back()->setFixedWidth(editorWidth_);
         grid->addWidget(editors_.back(), row, 1);
     }
     layout()->addWidget(content_);

@@ -21,7 +21,7 @@ class Form : public QWidget {
     Q_OBJECT
 
 public:
-    Form();
+    explicit Form(int editorWidth = 122);
 
     void showFields(std::vector<FormField> fields);
 
@@ -31,6 +31,7 @@ Q_SIGNALS:
 private:
     void rebuild();
 
+    int editorWidth_;
     std::vector<FormField> fields_;
     std::vector<QWidget*> editors_; ///< One for each field.
     QWidget* content_ = nullptr;

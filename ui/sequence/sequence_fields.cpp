@@ -1,6 +1,8 @@
 #include "ui/sequence/sequence_fields.h"
 
 #include "core/base/named_items.h"
+#include "core/project/project_drive.h"
+#include "core/sequence/sequence_edits.h"
 #include "core/sequence/setting_table.h"
 #include "core/sequence/situation.h"
 #include "ui/timeline/track_wording.h"
@@ -182,9 +184,28 @@ Fields sectionFields(const std::vector<RoadSection>& road, std::size_t index) {
             number("crest", {tr("Crest (− is a dip)"), "m", crestBounds, 2, 0.1}, &RoadSection::crest)};
 }
 
+/// On the road that the Drive workspace has, it takes the route that is chosen there.
+Fields routeFields(const Project& project, const Sequence& sequence) {
+    const std::vector<NamedRoad> roads = roadsOf(project);
+    const std::optional<std::size_t> current = indexOf(roads, roadNameOf(project, sequence.route));
+    const auto take = [roads, driven = project.drive.route](Sequence& edited, Pick& /*pick*/, double choice) {
+        const SharedNetwork network =
+            choice > 0.0 ? roads.at(static_cast<std::size_t>(choice) - 1).network : nullptr;
+        const SharedRoute usual = network ? routeOn(network).value_or(nullptr) : nullptr;
+        edited.route = driven && driven->network() == network ? driven : usual;
+    };
+    return {choiceField("sequenceRoad", tr("Road"), QStringList{tr("Its own sections")} + toQt(namesOf(roads)),
+                        current ? *current + 1 : 0, take),
+            {"sequenceStart",
+             {tr("Starts at"), "m", placeBounds, 1, 10.0},
+             {},
+             sequence.start,
+             [](Sequence& edited, Pick& /*pick*/, double metres) { setStart(edited, metres); }}};
+}
+
 } // namespace
 
-Fields fieldsOfPick(const Sequence& sequence, const Design& design, const Pick& pick) {
+Fields fieldsOfPick(const Project& project, const Sequence& sequence, const Design& design, const Pick& pick) {
     Fields fields{heading(toQt(sequence.name)),
                   {"duration",
                    {tr("Duration"), "s", durationBounds, 2, 1.0},
@@ -192,10 +213,12 @@ Fields fieldsOfPick(const Sequence& sequence, const Design& design, const Pick& 
                    sequence.duration,
                    [](Sequence& edited, Pick& /*pick*/, double seconds) { setDuration(edited, seconds); }}};
     const auto append = [&](const Fields& more) { fields.insert(fields.end(), more.begin(), more.end()); };
+    append(routeFields(project, sequence));
     if (pick.track && pick.track->kind == TrackKind::User) {
         fields.push_back(heading(trackName(sequence, *pick.track)));
         append(userFields(sequence.users.at(pick.track->index), pick.track->index));
-    } else if (pick.track && pick.track->kind == TrackKind::Sections && pick.section < sequence.road.size()) {
+    } else if (pick.track && pick.track->kind == TrackKind::Sections && !sequence.route &&
+               pick.section < sequence.road.size()) {
         fields.push_back(heading(trackName(sequence, *pick.track)));
         append(sectionFields(sequence.road, pick.section));
     }

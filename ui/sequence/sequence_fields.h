@@ -1,13 +1,14 @@
 #pragma once
 
 #include "core/lamp/design.h"
+#include "core/project/project.h"
 #include "ui/sequence/form.h"
 
 namespace beamwright {
 
 /// The sequence's length, and what there is to set on the chosen track and items.
-[[nodiscard]] std::vector<FormField> fieldsOfPick(const Sequence& sequence, const Design& design,
-                                                  const Pick& pick);
+[[nodiscard]] std::vector<FormField> fieldsOfPick(const Project& project, const Sequence& sequence,
+                                                  const Design& design, const Pick& pick);
 
 /// The headings of the setting table, in its order.
 [[nodiscard]] QStringList settingGroups();

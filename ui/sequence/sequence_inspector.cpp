@@ -72,12 +72,13 @@ void SequenceInspector::refresh() {
     const Sequence* sequence = workbench_->document().sequence();
     const Design& design = workbench_->document().design();
     const std::vector<FormField> fields =
-        sequence ? fieldsOfPick(*sequence, design, workbench_->picks().pick()) : std::vector<FormField>();
+        sequence ? fieldsOfPick(workbench_->document().project(), *sequence, design, workbench_->picks().pick())
+                 : std::vector<FormField>();
     picked_->showFields(fields);
     hint_->setText(sequence ? tr("Click a key, a clip or a name in the timeline to change it. A double click "
                                  "on a track adds to it.")
                             : tr("No sequence is open."));
-    hint_->setVisible(fields.size() <= 2);
+    hint_->setVisible(fields.size() <= 4);
     groups_->setVisible(sequence != nullptr);
     const QString group = groups_->currentText();
     settings_->showFields(sequence ? fieldsOfGroup(*sequence, design, group) : std::vector<FormField>());

@@ -113,6 +113,9 @@ std::vector<ItemShape> TrackPainter::shapesOf(TrackId track, double top) const {
 std::vector<QRectF> TrackPainter::sectionRects(double top) const {
     const Journey journey(sequence);
     std::vector<QRectF> rects;
+    if (sequence.route) {
+        return rects;
+    }
     double start = 0.0;
     for (const RoadSection& section : sequence.road) {
         rects.push_back(blockRect(scale, {journey.timeAt(start), journey.timeAt(start + section.length)}, top));
@@ -138,7 +141,12 @@ void TrackPainter::paintHeader(QPainter& painter, const QPalette& palette, Track
 
 void TrackPainter::paintItems(QPainter& painter, const QPalette& palette, TrackId track, int top) const {
     const QColor colour = colourOfTrack(track);
-    if (track.kind == TrackKind::Sections) {
+    if (track.kind == TrackKind::Sections && sequence.route) {
+        const std::string& name = sequence.route->network()->builtInName;
+        paintBlock(painter, palette,
+                   blockRect(scale, {0.0, Journey(sequence).timeAt(sequence.route->length())}, top), colour,
+                   pick.track == track, name.empty() ? QObject::tr("imported road") : toQt(name));
+    } else if (track.kind == TrackKind::Sections) {
         const std::vector<QRectF> rects = sectionRects(top);
         for (std::size_t i = 0; i < rects.size(); ++i) {
             paintBlock(painter, palette, rects[i], colour, pick.track == track && pick.section == i,

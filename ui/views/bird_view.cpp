@@ -21,8 +21,10 @@ void BirdView::inputChanged(const ViewInput& before) {
 
 Area BirdView::fittingArea() const {
     if (const std::optional<TrafficPicture>& traffic = input().traffic) {
-        const bool straight = std::ranges::all_of(
-            traffic->surroundings.road, [](const RoadSection& section) { return section.radius == 0.0; });
+        const bool straight = !traffic->surroundings.route &&
+                              std::ranges::all_of(traffic->surroundings.road, [](const RoadSection& section) {
+                                  return section.radius == 0.0;
+                              });
         return straight ? Area{-15.0, 320.0, -18.0, 22.0} : Area{-12.0, 260.0, -75.0, 75.0};
     }
     const Reach& widest = reach_.front();

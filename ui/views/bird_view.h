@@ -9,7 +9,7 @@ namespace beamwright {
 class BirdView : public RoadView {
 public:
     explicit BirdView(const Result<Renderer>& renderer)
-        : RoadView(ViewKind::Bird, birdStage(), groundAround, renderer) {}
+        : RoadView(ViewKind::Bird, birdStage(), Detail::GroundOnly, renderer) {}
 
     [[nodiscard]] Area fittingArea() const override;
     [[nodiscard]] bool hasSquarePixels() const override { return false; }

@@ -1,7 +1,7 @@
 #include "ui/views/driver_view.h"
 
 #include "core/scene/straight_road.h"
-#include "ui/views/traffic_marks.h"
+#include "ui/views/lamp_glows.h"
 
 namespace beamwright {
 
@@ -26,7 +26,8 @@ std::optional<QImage> DriverView::refine() {
 
 void DriverView::annotate(Canvas& canvas) const {
     if (const std::optional<TrafficPicture>& traffic = input().traffic) {
-        drawLampGlows(canvas, stage(), *traffic);
+        drawLampGlows(canvas, *stage().scene, stage().camera,
+                      lampsSeenFrom(stage().camera.eye, traffic->surroundings.users));
     }
 }
 

@@ -8,7 +8,7 @@ namespace beamwright {
 class DriverView : public RoadView {
 public:
     explicit DriverView(const Result<Renderer>& renderer)
-        : RoadView(ViewKind::Driver, driverStage(), landscapeAround, renderer) {}
+        : RoadView(ViewKind::Driver, driverStage(), Detail::Everything, renderer) {}
 
     [[nodiscard]] Rulers rulers(const Mapping& mapping) const override { return viewingAngles(mapping); }
     [[nodiscard]] Result<Rendering> draw(const Area& area, PixelSize size) override;

@@ -81,7 +81,7 @@ void Figure::drawOver(QPainter& painter, const Rulers& rulers, const Marks& mark
     if (view_->style().grid) {
         view_->drawGrid(canvas, rulers);
     }
-    strokeContours(canvas, rendering_->contours, *view_);
+    strokeContours(canvas, rendering_->contours, view_->legend(), view_->style().falseColour);
     view_->annotate(canvas);
     if (const auto& traffic = view_->input().traffic;
         traffic && view_->kind() != ViewKind::Bird && view_->kind() != ViewKind::Wall) {

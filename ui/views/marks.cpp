@@ -41,21 +41,13 @@ void labelProbe(Canvas& canvas, const QPointF& pixel, const QString& text) {
 }
 
 void drawProbes(Canvas& canvas, const View& view, const std::vector<Probe>& probes) {
-    std::vector<std::pair<const Probe*, QPointF>> shown;
-    canvas.painter().setBrush(Qt::NoBrush);
+    std::vector<std::pair<QPointF, QString>> shown;
     for (const Probe& probe : probes) {
         if (const auto pixel = pixelOf(canvas, view, probe.spot)) {
-            for (const QPen& pen : standOutPens()) {
-                canvas.painter().setPen(pen);
-                canvas.painter().drawEllipse(*pixel, 3.0, 3.0);
-            }
-            canvas.reserve({*pixel - QPointF(3, 3), QSizeF(6, 6)});
-            shown.emplace_back(&probe, *pixel);
+            shown.emplace_back(*pixel, toQt(probe.name) + "  " + view.readingAt(probe.spot));
         }
     }
-    for (const auto& [probe, pixel] : shown) {
-        labelProbe(canvas, pixel, toQt(probe->name) + "  " + view.readingAt(probe->spot));
-    }
+    drawProbeMarks(canvas, shown);
 }
 
 void drawPicked(const Canvas& canvas, const QPointF& pixel) {
@@ -127,6 +119,20 @@ std::vector<SharedDistribution> outlinedIn(const Layer& layer, const Selection& 
 
 } // namespace
 
+void drawProbeMarks(Canvas& canvas, const std::vector<std::pair<QPointF, QString>>& probes) {
+    canvas.painter().setBrush(Qt::NoBrush);
+    for (const auto& [pixel, text] : probes) {
+        for (const QPen& pen : standOutPens()) {
+            canvas.painter().setPen(pen);
+            canvas.painter().drawEllipse(pixel, 3.0, 3.0);
+        }
+        canvas.reserve({pixel - QPointF(3, 3), QSizeF(6, 6)});
+    }
+    for (const auto& [pixel, text] : probes) {
+        labelProbe(canvas, pixel, text);
+    }
+}
+
 void drawMarks(Canvas& canvas, const View& view, const Marks& marks) {
     for (const Layer& layer : view.beam().layers) {
         for (const SharedDistribution& light : outlinedIn(layer, marks.outlined)) {
@@ -146,8 +152,8 @@ void drawMarks(Canvas& canvas, const View& view, const Marks& marks) {
     }
 }
 
-void strokeContours(const Canvas& canvas, const std::vector<Contour>& contours, const View& view) {
-    const Legend legend = view.legend();
+void strokeContours(const Canvas& canvas, const std::vector<Contour>& contours, const Legend& legend,
+                    bool onFalseColour) {
     for (const Contour& contour : contours) {
         if (contour.pen) {
             canvas.line(contour.points, *contour.pen);
@@ -158,7 +164,7 @@ void strokeContours(const Canvas& canvas, const std::vector<Contour>& contours, 
         const QRgb ground =
             inFalseColour(std::array{static_cast<float>(contour.level)}, legend.scale, legend.colours)[0];
         const QColor contrast = qGray(ground) > 135 ? QColor(30, 8, 20, 150) : QColor(255, 255, 255, 150);
-        canvas.line(contour.points, QPen(view.style().falseColour ? contrast : QColor(255, 176, 60, 220), 1.0));
+        canvas.line(contour.points, QPen(onFalseColour ? contrast : QColor(255, 176, 60, 220), 1.0));
     }
 }
 

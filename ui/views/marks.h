@@ -21,7 +21,11 @@ struct Marks {
 /// Probes with their readings, the picked spot, and outlines.
 void drawMarks(Canvas& canvas, const View& view, const Marks& marks);
 
-void strokeContours(const Canvas& canvas, const std::vector<Contour>& contours, const View& view);
+void strokeContours(const Canvas& canvas, const std::vector<Contour>& contours, const Legend& legend,
+                    bool onFalseColour);
+
+/// A ring at each pixel, and its text as near as there is room.
+void drawProbeMarks(Canvas& canvas, const std::vector<std::pair<QPointF, QString>>& probes);
 
 /// Each level once, where there is room.
 void labelContours(Canvas& canvas, const std::vector<Contour>& contours);

@@ -12,14 +12,14 @@ void RoadView::inputChanged(const ViewInput& before) {
         setStage(plain_);
     } else if (!before.traffic || before.traffic->surroundings != traffic->surroundings) {
         Stage moved = plain_;
-        moved.scene = std::make_shared<const Scene>(around_(traffic->surroundings));
+        moved.scene = std::make_shared<const Scene>(scenery_.around(traffic->surroundings, detail_));
         setStage(std::move(moved));
     }
 }
 
 Beam RoadView::otherBeams() const {
     const std::optional<TrafficPicture>& traffic = input().traffic;
-    return traffic ? oncomingBeams(traffic->surroundings.users) : Beam();
+    return traffic ? trafficBeams(traffic->surroundings.users) : Beam();
 }
 
 double RoadView::valuePerCandela() const {

@@ -1,8 +1,13 @@
 #pragma once
 
+#include "core/world/scenery.h"
 #include "ui/views/scene_view.h"
 
 namespace beamwright {
+
+[[nodiscard]] inline std::vector<double> isoluxLevels() {
+    return {1.0, 3.0, 5.0, 10.0, 30.0, 100.0};
+}
 
 /// What the views of the road have in common.
 class RoadView : public SceneView {
@@ -12,23 +17,21 @@ public:
     [[nodiscard]] std::optional<glm::dvec2> landing(const Pose& layer, Direction direction) const override;
 
 protected:
-    /// `around` builds the scene that takes the place of the stage's own within a sequence.
-    RoadView(ViewKind kind, const Stage& stage, Scene (*around)(const Surroundings&),
-             const Result<Renderer>& renderer)
-        : SceneView(kind, stage, renderer), plain_(stage), around_(around) {}
+    /// Within a sequence, its road in that detail takes the place of the stage's own scene.
+    RoadView(ViewKind kind, const Stage& stage, Detail detail, const Result<Renderer>& renderer)
+        : SceneView(kind, stage, renderer), plain_(stage), detail_(detail) {}
 
     void inputChanged(const ViewInput& before) override;
     [[nodiscard]] Beam otherBeams() const override;
 
     [[nodiscard]] RoadQuantity quantity() const override { return input().settings.roadQuantity; }
     [[nodiscard]] double valuePerCandela() const override;
-    [[nodiscard]] std::vector<double> contourLevels() const override {
-        return {1.0, 3.0, 5.0, 10.0, 30.0, 100.0};
-    }
+    [[nodiscard]] std::vector<double> contourLevels() const override { return isoluxLevels(); }
 
 private:
     Stage plain_;
-    Scene (*around_)(const Surroundings&);
+    Detail detail_;
+    Scenery scenery_;
 };
 
 } // namespace beamwright

@@ -81,8 +81,14 @@ Result<Field> SceneView::measured(const Area& area, PixelSize size) {
 }
 
 Result<std::map<std::string, Field>> SceneView::values(const Area& area, PixelSize size) {
-    auto lux = measured(area, size);
-    auto colours = lux.and_then([&](const Field& /*lux*/) { return (*viewport_)->luminance(); });
+    return viewport_.and_then([&](const std::unique_ptr<Viewport>& viewport) {
+        return viewport->light(frameOf(area, size)).and_then([&] { return channelsOf(*viewport); });
+    });
+}
+
+Result<std::map<std::string, Field>> channelsOf(const Viewport& viewport) {
+    auto lux = viewport.lux();
+    auto colours = lux.and_then([&](const Field& /*lux*/) { return viewport.luminance(); });
     if (!colours) {
         return fail(colours.error());
     }

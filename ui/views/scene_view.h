@@ -1,11 +1,14 @@
 #pragma once
 
-#include "core/scene/stage.h"
+#include "core/world/stage.h"
 #include "ui/views/view.h"
 
 namespace beamwright {
 
 class Viewport;
+
+/// Of the last frame lit: "lux", and "R", "G", "B" in cd/m^2.
+[[nodiscard]] Result<std::map<std::string, Field>> channelsOf(const Viewport& viewport);
 
 /// A view that the renderer draws: a stage under the headlamps, natural or in false colour.
 class SceneView : public View {

@@ -1,6 +1,5 @@
 #include "ui/views/traffic_marks.h"
 
-#include "core/scene/traffic_lamps.h"
 #include "core/sequence/lamp_model.h"
 #include "ui/widgets/wording.h"
 
@@ -106,32 +105,6 @@ void drawProtectedAreas(Canvas& canvas, const View& view, const TrafficPicture& 
             labelNear(canvas, pixels.boundingRect().adjusted(0, -10, 0, 10), verdictText(exposure),
                       verdictColour(exposure));
         }
-    }
-}
-
-void drawLampGlows(const Canvas& canvas, const Stage& stage, const TrafficPicture& traffic) {
-    const glm::dvec3& eye = stage.camera.eye;
-    QPainter& painter = canvas.painter();
-    painter.setPen(Qt::NoPen);
-    for (const auto& [position, atTheEye, red] : lampsSeenFrom(eye, traffic.surroundings.users)) {
-        const auto place = project(stage.camera, position);
-        const auto hit = place ? castRay(*stage.scene, {eye, glm::normalize(position - eye)}) : std::nullopt;
-        if (!place || (hit && glm::distance(hit->position, eye) < glm::distance(position, eye) - 0.5)) {
-            continue;
-        }
-        // The eye's veil falls with the cube of the angle, so the glow's radius grows with the cube root of the
-        // lux.
-        const double tangent = std::min((red ? 0.05 : 0.035) * std::cbrt(atTheEye.value), 0.05);
-        const double radius = std::max(tangent / canvas.area().width() * canvas.mapping().rect.width(), 2.0);
-        const QPointF centre = canvas.mapping().toPixels(*place);
-        QRadialGradient glow(centre, radius);
-        QColor colour = red ? QColor(255, 40, 25) : QColor(240, 245, 255);
-        for (const auto& [share, alpha] : {std::pair(0.25, 255), {0.45, 110}, {1.0, 0}}) {
-            colour.setAlpha(alpha);
-            glow.setColorAt(share, colour);
-        }
-        painter.setBrush(glow);
-        painter.drawEllipse(centre, radius, radius);
     }
 }
 

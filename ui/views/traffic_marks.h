@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/scene/stage.h"
 #include "ui/views/view.h"
 
 namespace beamwright {
@@ -14,8 +13,5 @@ void drawTrafficFromAbove(Canvas& canvas, const TrafficPicture& traffic);
 
 /// The outlines of the protected areas, as seen from the lamps or by the view's camera.
 void drawProtectedAreas(Canvas& canvas, const View& view, const TrafficPicture& traffic);
-
-/// The glow around the lamps of road users, as far as the scene leaves them in sight.
-void drawLampGlows(const Canvas& canvas, const Stage& stage, const TrafficPicture& traffic);
 
 } // namespace beamwright

@@ -4,8 +4,11 @@ namespace beamwright {
 
 TrafficPicture pictureOf(const Sequence& sequence, const Moment& moment, Candela fullPeak) {
     const Situation& now = moment.situation;
-    TrafficPicture picture{
-        {sequence.road, now.distance, now.pose, now.users}, {}, moment.exposures, moment.escapePath, fullPeak};
+    TrafficPicture picture{{sequence.road, sequence.route, now.distance, now.pose, now.users},
+                           {},
+                           moment.exposures,
+                           moment.escapePath,
+                           fullPeak};
     for (const Sighting& user : now.users) {
         picture.names.push_back(user.id < sequence.users.size() ? sequence.users[user.id].name : std::string());
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/scene/road_scene.h"
 #include "core/sequence/moment.h"
+#include "core/world/surroundings.h"
 
 #include <QColor>
 

@@ -65,8 +65,12 @@ std::vector<double> View::contourLevels() const {
 }
 
 std::vector<Contour> View::contoursOf(const Field& field, const Area& area) const {
+    return contoursAt(contourLevels(), field, area);
+}
+
+std::vector<Contour> contoursAt(const std::vector<double>& levels, const Field& field, const Area& area) {
     std::vector<Contour> contours;
-    for (const IsoLine& line : isoLines(field, contourLevels())) {
+    for (const IsoLine& line : isoLines(field, levels)) {
         Contour& contour = contours.emplace_back(Contour{line.level, {}});
         // Every third point is enough for the eye, and much less to stroke.
         for (std::size_t i = 0; i < line.points.size() + 2; i += 3) {

@@ -160,6 +160,10 @@ private:
     Candela peak_;
 };
 
+/// The lines of those levels on a field that fills `area`.
+[[nodiscard]] std::vector<Contour> contoursAt(const std::vector<double>& levels, const Field& field,
+                                              const Area& area);
+
 /// The picture's pixels, without copying them.
 [[nodiscard]] QImage toImage(Picture picture);
 

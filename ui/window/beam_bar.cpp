@@ -10,6 +10,9 @@
 namespace beamwright {
 
 std::size_t workspaceOf(const Focus& focus) {
+    if (focus.driving) {
+        return 3;
+    }
     const std::size_t ofFunctions = focus.comparing ? 1 : 0;
     return focus.sequencing ? 2 : ofFunctions;
 }
@@ -71,15 +74,17 @@ void BeamBar::addSegments(const QList<QAction*>& actions) {
 }
 
 void BeamBar::addWorkspaceChoice(QMenu& viewMenu) {
-    workspaces_ =
-        addChoice(viewMenu, {tr("&Design Workspace"), tr("C&ompare Workspace"), tr("&Sequence Workspace")},
-                  [this](int index) {
-                      changeFocus([&](Focus& focus) {
-                          focus.comparing = index == 1;
-                          focus.sequencing = index == 2;
-                      });
-                  });
-    const QStringList shortTexts{tr("Design"), tr("Compare"), tr("Sequence")};
+    workspaces_ = addChoice(
+        viewMenu,
+        {tr("&Design Workspace"), tr("C&ompare Workspace"), tr("&Sequence Workspace"), tr("Dri&ve Workspace")},
+        [this](int index) {
+            changeFocus([&](Focus& focus) {
+                focus.comparing = index == 1;
+                focus.sequencing = index == 2;
+                focus.driving = index == 3;
+            });
+        });
+    const QStringList shortTexts{tr("Design"), tr("Compare"), tr("Sequence"), tr("Drive")};
     for (int i = 0; i < workspaces_.size(); ++i) {
         workspaces_[i]->setIconText(shortTexts[i]);
         workspaces_[i]->setShortcut(Qt::Key_F5 + i);
@@ -105,6 +110,7 @@ void BeamBar::refresh() {
     } else {
         functions_->showChoices(toQt(namesOf(document_->design().functions)), focus.function);
     }
+    functions_->setEnabled(functions_->isEnabled() && !focus.driving); // A drive has its own switch.
     if (!workspaces_.isEmpty()) {
         workspaces_[static_cast<int>(workspaceOf(focus))]->setChecked(true);
     }

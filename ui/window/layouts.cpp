@@ -15,6 +15,12 @@ bool showsPixels(const Docks& docks) {
     return docks.panel("matrix")->findChild<MatrixSheets*>()->hasPixels();
 }
 
+void keepDriveBehind(const Docks& docks, const char* view, const char* form) {
+    docks.tab(view, "drive", false);
+    docks.tab(form, "course", false);
+    docks.tab(form, "things", false);
+}
+
 void arrangeDesign(const Docks& docks) {
     docks.start("project");
     docks.split("project", "matrix", Qt::Vertical);
@@ -34,6 +40,7 @@ void arrangeDesign(const Docks& docks) {
     docks.tab("candela", "compare", false);
     docks.tab("inspector", "beams", false);
     docks.tab("rules", "figures", false);
+    keepDriveBehind(docks, "candela", "inspector");
 }
 
 void proportionDesign(const Docks& docks) {
@@ -80,6 +87,7 @@ void arrangeCompare(const Docks& docks) {
         docks.tab("compare", name, false);
     }
     docks.tab("matrix", "timeline", false);
+    keepDriveBehind(docks, "compare", "figures");
 }
 
 void proportionCompare(const Docks& docks) {
@@ -109,6 +117,7 @@ void arrangeSequence(const Docks& docks) {
     for (const char* name : {"wall", "sphere", "wiring", "compare"}) {
         docks.tab("candela", name, false);
     }
+    keepDriveBehind(docks, "candela", "sequence");
 }
 
 void proportionSequence(const Docks& docks) {
@@ -132,6 +141,28 @@ void proportionSequence(const Docks& docks) {
                   {"timeline", timeline},
                   {"sequence", timeline}},
                  Qt::Vertical);
+}
+
+void arrangeDrive(const Docks& docks) {
+    docks.start("drive");
+    docks.split("drive", "course", Qt::Horizontal);
+    docks.split("course", "things", Qt::Vertical);
+    for (const char* name :
+         {"inspector", "project", "probes", "spot", "rules", "sequence", "beams", "figures"}) {
+        docks.tab("things", name, name == std::string_view("inspector"));
+    }
+    for (const char* name :
+         {"candela", "wall", "bird", "driver", "sphere", "wiring", "compare", "script", "matrix", "timeline"}) {
+        docks.tab("drive", name, false);
+    }
+}
+
+void proportionDrive(const Docks& docks) {
+    const auto [width, height] = std::pair(docks.room().width(), docks.room().height());
+    constexpr int right = 320;
+    const int course = std::min(430, height * 3 / 5);
+    docks.resize({{"drive", width - right}, {"course", right}, {"things", right}}, Qt::Horizontal);
+    docks.resize({{"course", course}, {"things", height - course}}, Qt::Vertical);
 }
 
 } // namespace
@@ -177,7 +208,8 @@ std::span<const Layout> layouts() {
     static constexpr std::array all{
         Layout{"window/design", "matrix", "matrix", arrangeDesign, proportionDesign},
         Layout{"window/compare", "compare", "matrix", arrangeCompare, proportionCompare},
-        Layout{"window/sequence", "timeline", "timeline", arrangeSequence, proportionSequence}};
+        Layout{"window/sequence", "timeline", "timeline", arrangeSequence, proportionSequence},
+        Layout{"window/drive", "drive", "drive", arrangeDrive, proportionDrive}};
     return all;
 }
 

@@ -42,7 +42,7 @@ struct Layout {
     void (*proportion)(const Docks&);
 };
 
-/// Design, Compare and Sequence.
+/// Design, Compare, Sequence and Drive.
 [[nodiscard]] std::span<const Layout> layouts();
 
 } // namespace beamwright

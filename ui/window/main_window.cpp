@@ -20,6 +20,8 @@
 #include "ui/window/beam_bar.h"
 #include "ui/window/compare_commands.h"
 #include "ui/window/design_commands.h"
+#include "ui/window/drive_commands.h"
+#include "ui/window/drive_files.h"
 #include "ui/window/enable_when.h"
 #include "ui/window/exchange_commands.h"
 #include "ui/window/help_commands.h"
@@ -59,7 +61,7 @@ QStringList localPaths(const QMimeData& data) {
 
 MainWindow::MainWindow(Workbench& workbench, const Result<Renderer>& renderer)
     : workbench_(&workbench), projects_(new ProjectCommands(workbench, *this)),
-      exchange_(new ExchangeCommands(workbench, *this)) {
+      exchange_(new ExchangeCommands(workbench, *this)), driving_(new Driving(workbench.document(), this)) {
     setWindowIcon(iconOf("beamwright"));
     setAcceptDrops(true);
     setStatusBar(new ReadoutBar(workbench, this));
@@ -68,6 +70,7 @@ MainWindow::MainWindow(Workbench& workbench, const Result<Renderer>& renderer)
     auto* sequenceMenu = new QMenu(tr("&Sequence"), this);
     addLampMenu(*sequenceMenu);
     addSequenceMenu(*sequenceMenu);
+    addDriveCommands(*menuBar()->addMenu(tr("&Drive")), *driving_, renderer, *this);
     addAnalyseMenu(renderer);
     addViewMenu(renderer);
     addHelpCommands(*menuBar()->addMenu(tr("&Help")), *this, renderer);
@@ -239,6 +242,11 @@ void MainWindow::start(const QStringList& paths) {
 void MainWindow::openPaths(const QStringList& paths) {
     if (paths.size() == 1 && isProjectFile(toPath(paths.front()))) {
         projects_->open(paths.front());
+    } else if (std::ranges::any_of(paths, isRoadOrModel)) {
+        // A model is often dropped together with its textures.
+        QStringList chosen;
+        std::ranges::copy_if(paths, std::back_inserter(chosen), isRoadOrModel);
+        importRoadsAndModels(*driving_, chosen, *this);
     } else {
         exchange_->importDesign(paths);
     }

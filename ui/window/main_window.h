@@ -7,6 +7,7 @@
 
 namespace beamwright {
 
+class Driving;
 class ExchangeCommands;
 class ProjectCommands;
 class Workspace;
@@ -22,7 +23,7 @@ public:
     /// Offers work that a crash has left, and then opens the paths.
     void start(const QStringList& paths);
 
-    /// Opens a project, or imports photometry files and folders.
+    /// Opens a project, or imports roads and models, or photometry files and folders.
     void openPaths(const QStringList& paths);
 
 protected:
@@ -42,6 +43,7 @@ private:
     Workbench* workbench_;
     ProjectCommands* projects_;
     ExchangeCommands* exchange_;
+    Driving* driving_;
     Workspace* workspace_ = nullptr;
 };
 

@@ -41,6 +41,7 @@ void addSectionEntries(QMenu& menu, Workbench& workbench) {
     for (const auto& [title, section] : sections) {
         addCommand(menu, {title}, [&workbench, added = section] {
             editPicked(workbench, tr("Add Road Section"), [&](Sequence& sequence, Pick& pick) {
+                sequence.route.reset();
                 const bool afterChosen =
                     pick.track == TrackId{TrackKind::Sections} && pick.section < sequence.road.size();
                 const std::size_t place = afterChosen ? pick.section + 1 : sequence.road.size();

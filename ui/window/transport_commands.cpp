@@ -70,7 +70,7 @@ void addTransportCommands(QMenu& menu, Workbench& workbench, Panel& panel) {
     QAction* loop = addSwitch(menu, {tr("&Loop"), {}, "loop"}, [&](bool on) { playback.setLooping(on); });
     QAction* record = addSwitch(menu, {tr("&Record Moves as Keys"), Qt::CTRL | Qt::SHIFT | Qt::Key_R, "record"},
                                 [&](bool on) { document.setRecording(on); });
-    QAction* excess = addCommand(menu, {tr("Go to the Ne&xt Excess"), Qt::Key_F8, "excess"}, [&, goTo] {
+    QAction* excess = addCommand(menu, {tr("Go to the Ne&xt Excess"), Qt::Key_F9, "excess"}, [&, goTo] {
         goTo(playback.overview().nextExcess(document.playhead()).value_or(document.playhead()));
     });
     QObject::connect(&playback, &Playback::playingChanged, play,
