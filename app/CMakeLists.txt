@@ -15,6 +15,7 @@ add_executable(
   info_command.cpp
   main.cpp
   new_command.cpp
+  night_arguments.cpp
   paint_command.cpp
   pixel_arguments.cpp
   probe_command.cpp

@@ -67,16 +67,22 @@ Result<PixelSize> parseSize(const std::string& text) {
     });
 }
 
-Status applySettings(const std::vector<std::string>& assignments, Settings& settings) {
+Status forEachAssignment(const std::vector<std::string>& assignments,
+                         const std::function<Status(std::string_view, std::string_view)>& apply) {
     for (const std::string& text : assignments) {
         const std::size_t sign = std::min(text.find('='), text.size());
-        if (const Status set =
-                applySetting(settings, text.substr(0, sign), text.substr(std::min(sign + 1, text.size())));
+        if (const Status set = apply(text.substr(0, sign), text.substr(std::min(sign + 1, text.size())));
             !set) {
             return fail("--set: " + set.error().cause);
         }
     }
     return {};
+}
+
+Status applySettings(const std::vector<std::string>& assignments, Settings& settings) {
+    return forEachAssignment(assignments, [&](std::string_view key, std::string_view text) {
+        return applySetting(settings, key, text);
+    });
 }
 
 } // namespace beamwright

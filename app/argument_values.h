@@ -32,6 +32,8 @@ inline constexpr Names<Colouring, 2> colouringNames{{"natural", "false-colour"}}
 [[nodiscard]] Result<PixelSize> parseSize(const std::string& text);
 
 /// Each as `--set KEY=VALUE` gives it.
+[[nodiscard]] Status forEachAssignment(const std::vector<std::string>& assignments,
+                                       const std::function<Status(std::string_view, std::string_view)>& apply);
 [[nodiscard]] Status applySettings(const std::vector<std::string>& assignments, Settings& settings);
 
 /// `absent` if the option was not given.

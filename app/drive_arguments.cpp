@@ -44,6 +44,17 @@ Status putThing(Project& project, const std::string& text) {
     return {};
 }
 
+Status giveWindows(Project& project, const std::string& name) {
+    const std::optional<std::size_t> model = indexOf(project.models, name);
+    if (!model) {
+        return fail(fmt::format(
+            "--windows: there is no model {}. The project has: {}.", inQuotes(name),
+            project.models.empty() ? "none" : fmt::format("{}", fmt::join(namesOf(project.models), ", "))));
+    }
+    project.models[*model].hasWindows = true;
+    return {};
+}
+
 } // namespace
 
 void DriveArguments::declare(Options& options) {
@@ -67,6 +78,10 @@ void DriveArguments::declare(Options& options) {
     options.repeated(
         "--put", "WHAT@ALONG,LEFT[,TURN]", [this](const std::string& text) { things.push_back(text); },
         "Stand a thing or a 3D model beside the route, in metres along it and left of our lane");
+    options.repeated(
+        "--windows", "MODEL", [this](const std::string& text) { withWindows.push_back(text); },
+        "Give a model's walls lit windows");
+    night.declare(options);
 }
 
 Status DriveArguments::applyNames(Project& project, const std::string& file) const {
@@ -126,6 +141,10 @@ Status DriveArguments::applyTo(Project& project, const std::string& file) const 
     for (std::size_t i = 0; i < things.size() && status; ++i) {
         status = putThing(project, things[i]);
     }
+    for (const std::string& name : withWindows) {
+        status = status.and_then([&] { return giveWindows(project, name); });
+    }
+    status = status.and_then([&] { return night.applyTo(nightOfDrive(project), project.views); });
     FirstError steps;
     Colouring colouring = settings.falseColour ? Colouring::False : Colouring::Natural;
     steps.take(parseChoice("--traffic", traffic, trafficNames, settings.traffic), settings.traffic);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/night_arguments.h"
 #include "app/road_arguments.h"
 
 namespace beamwright {
@@ -7,6 +8,7 @@ namespace beamwright {
 /// The options that change a project's drive. What is not given stays as the project has it.
 struct DriveArguments {
     RoadArguments road;
+    NightArguments night;
     Argument sequence;
     Argument traffic;
     Argument trafficDesign;
@@ -21,6 +23,7 @@ struct DriveArguments {
     bool isoLines = false;
     bool grid = false;
     std::vector<std::string> things;
+    std::vector<std::string> withWindows;
 
     void declare(Options& options);
 

@@ -157,10 +157,10 @@ struct DriveCommand {
             return figure.snapshot(drive, project.views, pixels, DriveFigure::mostSamples)
                 .and_then([&](const QImage& picture) { return exportPicture(picture, file); });
         }
-        if (drive.plan().settings.panorama || drive.plan().designs.size() > 1) {
-            return fail(
-                displayName(file), 0,
-                "physical values are of one design in one panel. Leave out the split and the panorama.");
+        if (drive.plan().settings.panorama || project.views.vision.stereo || drive.plan().designs.size() > 1) {
+            return fail(displayName(file), 0,
+                        "physical values are of one design in one panel. Leave out the split, the panorama and "
+                        "stereo.");
         }
         return figure.draw(drive, project.views, pixels, 1.0)
             .and_then([&] { return figure.values(); })
@@ -179,6 +179,12 @@ struct DriveCommand {
                     {"probes", Json::array()}};
         std::string text = fmt::format("At {:.2f} s: {:.1f} m of {:.0f} m, {:.0f} km/h\n", now.time(),
                                        now.distance, drive.roadLength(), now.speed);
+        if (const std::optional<Ray> gaze = oncomingGaze(now, drive.road().side())) {
+            const double veil = veilingLuminance(*stage.scene, stage.ours.front().inSpace, *gaze);
+            all["oncoming"] = {{"ahead_m", gaze->origin.x}, {"veiling_cd_m2", veil}};
+            text += fmt::format("Veiling luminance for the driver {:.0f} m ahead: {:.3g} cd/m^2\n",
+                                gaze->origin.x, veil);
+        }
         for (std::size_t i = 0; i < outing.sensors.size(); ++i) {
             const Beam& beam = stage.ours.front().inSpace;
             const Lux lux = illuminanceAmong(*stage.scene, beam, outing.sensors[i]);

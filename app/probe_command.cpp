@@ -125,6 +125,7 @@ struct ProbeArguments {
         add("--native", "A,B", "The same in a photometry file's own angles: H,V, or C,gamma for type C");
         add("--point", "X,Y,Z", "Illuminance at a point of the vehicle frame, in metres");
         options.option("--normal", "X,Y,Z", normal, "Which way the sensors of --point face. Default: -1,0,0");
+        beam.night.declareWeather(options);
         options.flag("--pinned", pinned, "Also read the probes pinned in the project, after the others");
         options.flag("--sources", sources, "List the sources that light each spot, by share");
         options.flag("--json", json, "Print one JSON object");

@@ -76,6 +76,8 @@ struct Render {
                        "The lux on the road. For .csv the default is always facing");
         options.option("--colour-map", "inferno|viridis|rainbow|grey", colourMap, "Of a false-colour picture");
         options.option("--theme", "dark|light", theme, "Of a picture's border. Default: dark");
+        Options ofNight = options.under("Weather, other lights and the eye");
+        beam.night.declare(ofNight);
     }
 
     [[nodiscard]] bool isVideo() const { return extensionOf(output) == ".mp4"; }
@@ -126,7 +128,7 @@ struct Render {
             const auto paint = [&](std::size_t tick) {
                 return scrubber.momentAt(tick).and_then([&](const Moment& moment) {
                     ViewInput input = figure.view().input();
-                    input.lighting = NamedBeam{target.design(), {}, moment.levels, moment}.light(
+                    input.lighting = NamedBeam{target.design(), {}, moment.levels, moment, sequence}.light(
                         target.lampsOverAngles, target.lampsInSpace, input.lighting);
                     input.traffic = pictureOf(sequence, moment, fullPeak);
                     const Marks marks{.probes = target.project.probes,

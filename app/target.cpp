@@ -156,8 +156,13 @@ Result<Target> TargetArguments::load() const {
     if (const Status lit = sequence ? chooseMoment(target) : chooseFunction(target); !lit) {
         return fail(lit.error());
     }
-    target.lighting = target.named().light(target.lampsOverAngles, target.lampsInSpace);
-    return target;
+    Night alone;
+    Night& around = sequence ? target.project.sequences[target.sequenceIndex].night : alone;
+    return night.applyTo(around, target.project.views).map([&] {
+        target.lighting = target.named().light(target.lampsOverAngles, target.lampsInSpace);
+        target.lighting.inSpace.weather = around.weather;
+        return std::move(target);
+    });
 }
 
 } // namespace beamwright

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/import_arguments.h"
+#include "app/night_arguments.h"
 #include "app/road_arguments.h"
 #include "core/lamp/beam.h"
 #include "core/project/named_beam.h"
@@ -43,7 +44,8 @@ struct TargetArguments {
     bool eachLamp = false; ///< The command takes whichever lamps have sources, so one without is no surprise.
     ImportArguments photometry;
     TableArguments tables;
-    RoadArguments road; ///< For the sequence.
+    RoadArguments road;   ///< For the sequence.
+    NightArguments night; ///< Declared only by the commands that it matters to.
 
     void declare(Options& options, bool required = true);
 

@@ -13,6 +13,7 @@ add_library(
   base/glpk_problem.cpp
   base/parallel.cpp
   base/result.cpp
+  base/setting_list.cpp
   base/text.cpp
   base/version.cpp
   drive/drive_cameras.cpp
@@ -71,6 +72,7 @@ add_library(
   formats/list_planes.cpp
   formats/list_reader.cpp
   formats/list_text_writers.cpp
+  formats/luminaire_reader.cpp
   formats/model_reader.cpp
   formats/model_textures.cpp
   formats/number_stream.cpp
@@ -114,6 +116,14 @@ add_library(
   lamp/road_symbols.cpp
   lamp/source_tiles.cpp
   lamp/wiring.cpp
+  link/udp_socket_posix.cpp
+  night/amplifier.cpp
+  night/head_pose.cpp
+  night/night.cpp
+  night/night_lights.cpp
+  night/night_table.cpp
+  night/precipitation.cpp
+  night/vision.cpp
   opendrive/element.cpp
   opendrive/lane_reader.cpp
   opendrive/object_reader.cpp
@@ -149,6 +159,8 @@ add_library(
   project/scenery_store.cpp
   project/sequence_reader.cpp
   project/sequence_writer.cpp
+  project/setting_store.cpp
+  project/vision_store.cpp
   report/design_listings.cpp
   report/import_listing.cpp
   report/listing.cpp
@@ -174,9 +186,11 @@ add_library(
   rules/rule_reader.cpp
   rules/specimen.cpp
   scene/camera.cpp
+  scene/luminaire.cpp
   scene/mesh.cpp
   scene/road.cpp
   scene/scene.cpp
+  scene/seen_lamp.cpp
   scene/shapes.cpp
   scene/traffic_lamps.cpp
   scene/user_model.cpp
@@ -213,10 +227,12 @@ add_library(
   sequence/virtual_camera.cpp
   simd/row_kernels.cpp
   things/creatures.cpp
+  things/facades.cpp
   things/furniture.cpp
   things/likeness.cpp
   things/modeller.cpp
   things/plants.cpp
+  things/room.cpp
   things/sign_faces.cpp
   things/vehicles.cpp
   tiles/tile_kernels.cpp

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/lamp/beam.h"
+#include "core/night/precipitation.h"
 #include "core/scene/scene.h"
+#include "core/scene/seen_lamp.h"
 #include "core/scene/spot.h"
 #include "render/look.h"
 
@@ -28,11 +30,14 @@ struct Shot {
 /// All that light and measurement depend on.
 struct Frame {
     Shot shot;
-    Beam beam;
+    Beam beam; ///< Its weather is that of the whole frame.
     RoadQuantity quantity = RoadQuantity::Facing;
     Combiner combiner = Combiner::Automatic;
     Beam otherBeams; ///< Of other road users. They add luminance, and no lux.
     bool shadows = false;
+    std::vector<SeenLamp>
+        headlamps; ///< Those that the camera may look into. The scene's own lamps need no entry.
+    std::vector<Particle> particles; ///< They are drawn, and not measured.
 };
 
 /// sRGB pixels as 0xAARRGGBB, row by row from the top.

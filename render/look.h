@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/night/amplifier.h"
 #include "core/photometry/colour_scale.h"
 
 #include <variant>
@@ -8,8 +9,16 @@ namespace beamwright {
 
 /// The scene's luminance, tone mapped.
 struct NaturalLook {
-    double greyLevel = 1.0; ///< The cd/m^2 that map to half of white.
+    double greyLevel = 1.0; ///< The cd/m^2 that are exposed to 1, which is about half of white.
+    double white = 1e9;     ///< The least exposed value that is shown as white.
+    bool bloom = false;
+    bool streaks = false;
+    bool cones = false;
+    std::optional<Amplifier> amplifier;
 };
+
+/// What an eye with that vision makes of a night.
+[[nodiscard]] NaturalLook lookOf(const Vision& vision, double greyLevel, const Ray& gaze);
 
 /// The headlamps' lux on a colour scale.
 struct FalseColourLook {

@@ -1,36 +1,23 @@
 #include "render/viewport.h"
 
-#include "render/passes/pipeline.h"
+#include "render/passes/lit_frame.h"
 
 namespace beamwright {
-
-struct Viewport::Buffers {
-    explicit Buffers(PixelSize size)
-        : surfaces(size), standardLight(size, {GL_RGBA32F}), light(size, {GL_RGBA32F}),
-          picture(size, {GL_RGBA8}) {}
-
-    /// One channel of the HDR target.
-    [[nodiscard]] Field channel(std::size_t index) {
-        readBack.resize(4 * light.size().count());
-        light.read(GL_RGBA, GL_FLOAT, readBack.data());
-        Field field{light.size(), std::vector<float>(light.size().count())};
-        for (std::size_t i = 0; i < field.values.size(); ++i) {
-            field.values[i] = readBack[4 * i + index];
-        }
-        return field;
-    }
-
-    std::optional<Shot> shot; ///< That which `surfaces` and `standardLight` hold.
-    GBuffer surfaces;
-    gl::Target standardLight;
-    gl::Target light; ///< rgb: luminance in cd/m^2; a: the headlamps' lux.
-    gl::Target picture;
-    std::vector<float> readBack;
-};
-
 namespace {
 
-constexpr const char* notLit = "no frame has been lit yet.";
+template <std::size_t Count>
+std::array<Field, Count> channelsFrom(const gl::Target& light, std::size_t first) {
+    std::vector<float> texels(4 * light.size().count());
+    light.read(GL_RGBA, GL_FLOAT, texels.data());
+    std::array<Field, Count> fields;
+    for (std::size_t channel = 0; channel < Count; ++channel) {
+        Field& field = fields.at(channel) = {light.size(), std::vector<float>(light.size().count())};
+        for (std::size_t i = 0; i < field.values.size(); ++i) {
+            field.values[i] = texels[4 * i + first + channel];
+        }
+    }
+    return fields;
+}
 
 } // namespace
 
@@ -40,68 +27,46 @@ Viewport::~Viewport() {
     std::ignore = pipeline_->context->makeCurrent();
 }
 
+template <typename Read>
+auto Viewport::fromFrame(Read read) const {
+    decltype(read(*frame_)) value{};
+    const Status status =
+        frame_ ? pipeline_->run([&] { value = read(*frame_); }) : fail("no frame has been lit yet.");
+    return status.map([&] { return std::move(value); });
+}
+
 Status Viewport::light(const Frame& frame) {
-    const Shot& shot = frame.shot;
     return pipeline_->run([&] {
-        if (!buffers_ || buffers_->light.size() != shot.size) {
-            buffers_.reset();
-            buffers_ = std::make_unique<Buffers>(shot.size);
+        if (!frame_ || frame_->light.size() != frame.shot.size) {
+            frame_.reset();
+            frame_ = std::make_unique<LitFrame>(*pipeline_, frame.shot.size);
         }
-        Buffers& buffers = *buffers_;
-        if (buffers.shot != shot) {
-            buffers.shot.reset();
-            pipeline_->geometry.draw(shot, pipeline_->shapes, buffers.surfaces);
-            pipeline_->sky.draw(buffers.surfaces, shot.scene->sky, buffers.standardLight);
-            pipeline_->standardLights.add(buffers.surfaces, shot.scene->lights, buffers.standardLight);
-            buffers.shot = shot;
-        }
-        buffers.light.copyFrom(buffers.standardLight);
-        const auto shine = [&](const Beam& beam, std::optional<RoadQuantity> quantity) {
-            for (const Layer& layer : beam.layers) {
-                const BeamTexture& candela = pipeline_->combiner.textureOf(layer.mix, frame.combiner);
-                const ShadowMap* shadows =
-                    frame.shadows ? &pipeline_->shadows.mapOf(shot.scene, layer.pose, pipeline_->shapes)
-                                  : nullptr;
-                pipeline_->headlights.add(buffers.surfaces, shot, {layer, candela, quantity, shadows},
-                                          buffers.light);
-            }
-        };
-        shine(frame.beam, frame.quantity);
-        shine(frame.otherBeams, std::nullopt);
+        frame_->draw(frame);
     });
 }
 
 Result<Field> Viewport::lux() const {
-    if (!buffers_) {
-        return fail(notLit);
-    }
-    Field field;
-    return pipeline_->run([&] { field = buffers_->channel(3); }).map([&] { return std::move(field); });
+    return fromFrame([](const LitFrame& frame) { return std::move(channelsFrom<1>(frame.light, 3).front()); });
 }
 
 Result<std::array<Field, 3>> Viewport::luminance() const {
-    if (!buffers_) {
-        return fail(notLit);
-    }
-    std::array<Field, 3> fields;
-    return pipeline_->run([&] {
-                        fields = {buffers_->channel(0), buffers_->channel(1), buffers_->channel(2)};
-                    })
-        .map([&] { return std::move(fields); });
+    return fromFrame([](const LitFrame& frame) { return channelsFrom<3>(frame.light, 0); });
 }
 
 Result<double> Viewport::luminanceAt(const glm::dvec2& share) const {
-    if (!buffers_) {
-        return fail(notLit);
-    }
-    const glm::ivec2 size(buffers_->light.size().width, buffers_->light.size().height);
-    glm::vec4 texel(0.0F);
-    return pipeline_
-        ->run([&] {
-            texel = buffers_->light.texelAt(
-                glm::clamp(glm::ivec2(share * glm::dvec2(size)), glm::ivec2(0), size - 1));
-        })
-        .map([&]() -> double { return luminanceOf(texel); });
+    return fromFrame([&](const LitFrame& frame) -> double {
+        const glm::ivec2 size(frame.light.size().width, frame.light.size().height);
+        return luminanceOf(
+            frame.light.texelAt(glm::clamp(glm::ivec2(share * glm::dvec2(size)), glm::ivec2(0), size - 1)));
+    });
+}
+
+Result<double> Viewport::logAverage() const {
+    return fromFrame([](LitFrame& frame) { return frame.logAverage(); });
+}
+
+Result<Field> Viewport::ground() const {
+    return fromFrame([](const LitFrame& frame) { return frame.surfaces.ground(); });
 }
 
 Result<Picture> Viewport::show(const Look& look) {
@@ -119,23 +84,12 @@ Result<Picture> Viewport::smooth(Frame frame, const Look& look, int round) {
 }
 
 Result<Picture> Viewport::display(const Look& look, float weight) {
-    if (!buffers_) {
-        return fail(notLit);
-    }
-    Picture picture{buffers_->picture.size(), std::vector<std::uint32_t>(buffers_->picture.size().count())};
-    return pipeline_
-        ->run([&] {
-            buffers_->picture.bind();
-            gl::blendAverage(weight);
-            if (const auto* natural = std::get_if<NaturalLook>(&look)) {
-                pipeline_->toneMap.draw(buffers_->light, *natural);
-            } else {
-                pipeline_->falseColour.draw(buffers_->surfaces, buffers_->light,
-                                            std::get<FalseColourLook>(look));
-            }
-            buffers_->picture.read(GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, picture.pixels.data());
-        })
-        .map([&] { return std::move(picture); });
+    return fromFrame([&](LitFrame& frame) {
+        std::visit([&](const auto& kind) { frame.show(kind, weight); }, look);
+        Picture picture{frame.picture.size(), std::vector<std::uint32_t>(frame.picture.size().count())};
+        frame.picture.read(GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, picture.pixels.data());
+        return picture;
+    });
 }
 
 } // namespace beamwright

@@ -6,6 +6,8 @@
 
 namespace beamwright {
 
+class LitFrame;
+
 /// The buffers of one view. While its shot stays the same, a frame costs only the headlight and display passes.
 class Viewport {
 public:
@@ -26,6 +28,12 @@ public:
     /// In cd/m^2, at a share of the width from the left and of the height from the top.
     [[nodiscard]] Result<double> luminanceAt(const glm::dvec2& share) const;
 
+    /// In cd/m^2, which an eye adapts to. No look has a part in it.
+    [[nodiscard]] Result<double> logAverage() const;
+
+    /// 1 where a pixel shows road, paving or grass, and 0 elsewhere.
+    [[nodiscard]] Result<Field> ground() const;
+
     /// The last frame lit, for the eye.
     [[nodiscard]] Result<Picture> show(const Look& look);
 
@@ -34,12 +42,14 @@ public:
     [[nodiscard]] Result<Picture> smooth(Frame frame, const Look& look, int round);
 
 private:
-    struct Buffers;
+    /// What `read` makes of the last frame lit.
+    template <typename Read>
+    [[nodiscard]] auto fromFrame(Read read) const;
 
     [[nodiscard]] Result<Picture> display(const Look& look, float weight);
 
     std::shared_ptr<Pipeline> pipeline_;
-    std::unique_ptr<Buffers> buffers_;
+    std::unique_ptr<LitFrame> frame_;
 };
 
 } // namespace beamwright

@@ -1,9 +1,10 @@
 // How the G-buffer packs a surface. Each part is one 32-bit word, since a software rasteriser pays per word fetched.
 
-uniform sampler2D depths;       // Metres along the camera's axis; 0 where there is no surface
+#include "depths.glsl"
+
 uniform sampler2D normals;      // Octahedral, 16 bits a side
 uniform sampler2D reflectances; // Square roots, 10 bits each
-uniform sampler2D finishes;     // The share under a road marking; square roots of the two retroreflective gains
+uniform sampler2D finishes;     // The share under a road marking; square roots of the two retroreflective gains; water
 
 // Coefficients of retroreflection as multiples of the reflectance: R_L of a rough surface, and R_A of sheeting.
 const vec2 mostGains = vec2(1.0, 2048.0);
@@ -33,13 +34,14 @@ vec3 surfaceReflectance() {
     return root * root;
 }
 
-vec3 packFinish(float painted, vec2 gains) {
-    return vec3(painted, sqrt(gains / mostGains));
+// `water` is 0, 0.5, 1 or 1.5 times the usual.
+vec4 packFinish(float painted, vec2 gains, float water) {
+    return vec4(painted, sqrt(gains / mostGains), water / 1.5);
 }
 
-vec3 surfaceFinish() {
-    vec3 word = texelFetch(finishes, ivec2(gl_FragCoord.xy), 0).rgb;
-    return vec3(word.x, word.yz * word.yz * mostGains);
+vec4 surfaceFinish() {
+    vec4 word = texelFetch(finishes, ivec2(gl_FragCoord.xy), 0);
+    return vec4(word.x, word.yz * word.yz * mostGains, 1.5 * word.w);
 }
 
 float surfaceDepth() {

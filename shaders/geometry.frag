@@ -9,15 +9,36 @@ in vec3 onSurface;
 
 uniform vec3 reflectance;
 uniform vec2 gains;
+uniform float water;
 uniform float backSide; // -1 where the surface has two sides
 
 layout(location = 0) out float outDepth;
 layout(location = 1) out vec2 outNormal;
 layout(location = 2) out vec3 outReflectance;
-layout(location = 3) out vec3 outFinish;
+layout(location = 3) out vec4 outFinish;
 
 #ifdef DECAL
 uniform sampler2D decal;
+#endif
+
+#ifdef FACADE
+#include "facade.glsl"
+
+vec3 facadeColour(vec3 wall) {
+    const vec3 glass = vec3(0.012, 0.015, 0.02);
+#ifdef DECAL
+    vec4 texel = texture(decal, vec2(onSurface.x, -onSurface.y));
+    return mix(glass, wall * texel.rgb, texel.a);
+#else
+    vec2 pixel = facadePixel(onSurface.xy);
+    vec2 place = fract(onSurface.xy);
+    vec4 frame = opening + vec4(-0.025, -0.035, 0.025, 0.025);
+    vec2 framed = (stripeUpTo(place + 0.5 * pixel, frame.xy, frame.zw) -
+                   stripeUpTo(place - 0.5 * pixel, frame.xy, frame.zw)) / pixel;
+    vec2 glazed = glassShares(onSurface.xy, pixel);
+    return max(wall + (0.55 - wall) * framed.x * framed.y + (glass - 0.55) * glazed.x * glazed.y, 0.0);
+#endif
+}
 #endif
 
 #ifdef GRAINED
@@ -62,7 +83,10 @@ void main() {
     vec3 colour = reflectance;
     vec2 gain = gains;
     float painted = 0.0;
-#ifdef DECAL
+    float film = water;
+#if defined(FACADE)
+    colour = facadeColour(colour);
+#elif defined(DECAL)
     vec4 texel = texture(decal, onSurface.xy);
     if (texel.a < 0.5) {
         discard;
@@ -71,8 +95,10 @@ void main() {
 #endif
 #ifdef GRAINED
     vec2 pixel = max(fwidth(onSurface.xy), vec2(1e-3));
-    colour *= 1.0 + grain * (0.6 * octave(vec2(0.035), pixel) + 0.25 * octave(vec2(0.4, 0.16), pixel) +
-                             0.15 * octave(vec2(5.1, 0.7), pixel));
+    float bumps = 0.6 * octave(vec2(0.035), pixel) + 0.25 * octave(vec2(0.4, 0.16), pixel) +
+                  0.15 * octave(vec2(5.1, 0.7), pixel);
+    colour *= 1.0 + grain * bumps;
+    film *= clamp(1.0 - 2.5 * bumps, 0.0, 1.5); // Water stands in the hollows.
     pixel.y = max(fwidth(onSurface.z), 1e-3);
     for (int i = 0; i < markingCount; ++i) {
         painted = max(painted, coverage(markings[i], pixel));
@@ -84,5 +110,5 @@ void main() {
     outDepth = depth;
     outNormal = packNormal(normal.w < 0.0 ? backSide * normal.xyz : normal.xyz);
     outReflectance = packReflectance(colour);
-    outFinish = packFinish(painted, gain);
+    outFinish = packFinish(painted, gain, film);
 }

@@ -10,6 +10,8 @@ uniform vec4 depthFromShape;
 uniform mat3 normalFromShape;
 uniform vec4 eye; // In the shape's frame; w 0: the direction toward it
 
+invariant gl_Position; // The window pass draws facades again, onto their own depths.
+
 out float depth;
 out vec4 normal;    // w: negative where it points away from the eye
 out vec3 onSurface; // z: across from where the markings count

@@ -1,74 +1,26 @@
 #version 330 core
 // The headlight shader (Rüddenklau et al., section III-C), for one layer of a beam. Unlike the paper it takes V
 // as a latitude, falls off with 1 / r^2 in metres, and puts each sample at its own angle, not half a texel beside.
-//
-// It interpolates by itself, because a GPU's texture filter has only 8 bits, too few at a cut-off.
 
+#include "beam.glsl"
 #include "g_buffer.glsl"
-#include "headlight.glsl"
 #include "retro.glsl"
+#include "wet.glsl"
 #ifdef SHADOWED
 #include "shadow.glsl"
 #endif
 
-flat in Setup setup;
-
-uniform sampler2D candela; // Folded: a grid wider than FOLD continues below itself
-
 out vec4 light; // rgb: cd/m^2; a: lx
 
-#ifdef UNEVEN
-// A row for H and one for V, folded. Each starts with BINS entries that say, for as many equal parts of the axis,
-// which sample to search from; its angles follow.
-uniform sampler2D angles;
-uniform ivec2 searchStrides; // The first stride of each axis' binary search
-
-float entryAt(int axis, int index) {
-    return texelFetch(angles, ivec2(index & (FOLD - 1), axis + index / FOLD * 2), 0).r;
-}
-
-void locate(int axis, float angle, float share, out int index, out float fraction) {
-    index = int(entryAt(axis, min(int(share * float(BINS)), BINS - 1)));
-    for (int stride = searchStrides[axis]; stride > 0; stride >>= 1) {
-        int further = min(index + stride, setup.gridSize[axis] - 2);
-        index = entryAt(axis, BINS + further) <= angle ? further : index;
-    }
-    float below = entryAt(axis, BINS + index);
-    fraction = clamp((angle - below) / max(entryAt(axis, BINS + index + 1) - below, 1e-20), 0.0, 1.0);
-}
+// What light of that intensity gives, which has come along `path`: lux square to it, on the surface, and on the sensor.
+vec3 luxFrom(float intensity, vec3 path, vec3 normal) {
+    float squared = max(dot(path, path), 1e-8);
+    vec3 toLight = -path * inversesqrt(squared);
+    float lux = intensity / squared;
+#ifdef WEATHER
+    lux *= exp(-setup.extinctions.x * sqrt(squared));
 #endif
-
-float sampleAt(int column, int row) {
-    return texelFetch(candela, ivec2(column & (FOLD - 1), row + column / FOLD * setup.gridSize.y), 0).r;
-}
-
-float intensityAt(vec2 direction) {
-    ivec2 cell;
-    vec2 fraction;
-    vec2 share = (direction - setup.range.xy) / (setup.range.zw - setup.range.xy);
-#ifdef UNEVEN
-    locate(0, direction.x, share.x, cell.x, fraction.x);
-    locate(1, direction.y, share.y, cell.y, fraction.y);
-#else
-    vec2 place = share * vec2(setup.gridSize - 1);
-    cell = min(ivec2(place), setup.gridSize - 2);
-    fraction = place - vec2(cell);
-#endif
-    return mix(mix(sampleAt(cell.x, cell.y), sampleAt(cell.x + 1, cell.y), fraction.x),
-               mix(sampleAt(cell.x, cell.y + 1), sampleAt(cell.x + 1, cell.y + 1), fraction.x), fraction.y);
-}
-
-// GLSL leaves the precision of atan open, and drivers differ. This one is within 1e-7 rad (Abramowitz and Stegun,
-// 4.4.49), and is relatively exact near 0, where the road's far end lies.
-float angleOf(float y, float x) {
-    float t = min(abs(x), abs(y)) / max(max(abs(x), abs(y)), 1e-30);
-    float s = t * t;
-    float angle = t * (1.0 + s * (-0.3333314528 + s * (0.1999355085 + s * (-0.1420889944 + s * (0.1065626393 +
-                  s * (-0.0752896400 + s * (0.0429096138 + s * (-0.0161657367 + s * 0.0028662257))))))));
-    angle = degrees(angle);
-    angle = abs(y) > abs(x) ? 90.0 - angle : angle;
-    angle = x < 0.0 ? 180.0 - angle : angle;
-    return y < 0.0 ? -angle : angle;
+    return lux * max(vec3(1.0, dot(toLight, normal), dot(toLight, setup.sensor.xyz + setup.sensor.w * normal)), 0.0);
 }
 
 void main() {
@@ -76,24 +28,42 @@ void main() {
     vec3 pixel = vec3(gl_FragCoord.xy, 1.0);
     vec3 ray = setup.rayFromPixel * pixel;
     vec3 path = setup.pathFromPixel * pixel + depth * ray;
-    vec3 own = setup.lampFromWorld * path;
-    vec2 direction = vec2(angleOf(-own.y, own.x), angleOf(own.z, length(own.xy)));
-    bool measured = all(greaterThanEqual(direction, setup.range.xy)) && all(lessThanEqual(direction, setup.range.zw));
-    if (depth == 0.0 || !measured || (own.x < 0.0 ? setup.hemisphere > 0.0 : setup.hemisphere < 0.0)) {
+    vec2 direction;
+    bool isLit = isLitAlong(path, direction);
+#ifdef MIRRORED
+    if (depth == 0.0) {
         discard;
     }
+    float intensity = isLit ? intensityAt(clamp(direction, setup.range.xy, setup.range.zw)) : 0.0;
+#else
+    if (depth == 0.0 || !isLit) {
+        discard;
+    }
+    float intensity = intensityAt(direction);
+#endif
 
-    float squared = max(dot(path, path), 1e-8);
-    vec3 toLight = -path * inversesqrt(squared);
     vec3 normal = surfaceNormal();
-    float lux = intensityAt(direction) / squared; // Square to the light
+    vec3 lux = luxFrom(intensity, path, normal);
+#ifdef MIRRORED
+    // From the lamp's image under a level road, as in weather.h.
+    float height = path.z + setup.height;
+    vec3 upward = vec3(path.xy, height + setup.height);
+    float share = setup.film * reflectedByWater(normalize(upward).z) * clamp((height - 0.05) / 0.25, 0.0, 1.0);
+    lux.yz += luxFrom(share * intensityAlong(vec3(upward.xy, -upward.z)), upward, normal).yz;
+#endif
 #ifdef SHADOWED
     lux *= unshadowedShare(setup.inMap + setup.mapFromWorld * path, setup.mapFromWorld * normal);
 #endif
-    float perLux = max(dot(toLight, normal), 0.0) / radians(180.0);
+
+    vec3 toLight = -path * inversesqrt(max(dot(path, path), 1e-8));
+    float perReflectance = lux.y / radians(180.0);
 #ifdef RETRO
-    perLux += retroreflection(surfaceFinish().yz, normal, toLight, -normalize(ray));
+    perReflectance += lux.x * retroreflection(surfaceFinish().yz, normal, toLight, -normalize(ray));
 #endif
-    light = lux * vec4(surfaceReflectance() * setup.colour * perLux,
-                       max(dot(toLight, setup.sensor.xyz + setup.sensor.w * normal), 0.0));
+    vec3 luminance = surfaceReflectance() * perReflectance;
+#ifdef WEATHER
+    luminance += lux.x * setup.film * surfaceFinish().w * gloss(normal, toLight, -normalize(ray));
+    luminance *= exp(-setup.extinctions.y * depth * length(ray));
+#endif
+    light = vec4(luminance * setup.colour, lux.z);
 }

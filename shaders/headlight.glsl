@@ -9,6 +9,11 @@ struct Setup {
     vec4 sensor;        // xyz + w x the surface normal: the normal of the sensor whose lux is measured
     float hemisphere;   // 1: only ahead of the lamp; -1: only behind it; 0: wherever the volume reaches
     vec3 colour;
+#ifdef WEATHER
+    vec2 extinctions; // Toward the surface, and toward the camera
+    float film;       // The share of the road that mirrors
+    float height;     // Of the lamp over the road
+#endif
 #ifdef SHADOWED
     mat3 mapFromWorld;
     vec3 inMap; // Where the lamp is in its shadow map's frame

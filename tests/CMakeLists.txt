@@ -57,6 +57,7 @@ add_executable(
   core/lists_test.cpp
   core/live_drive_test.cpp
   core/models_test.cpp
+  core/night_test.cpp
   core/opendrive_test.cpp
   core/photometry_test.cpp
   core/pixel_examples_test.cpp
@@ -86,7 +87,11 @@ add_executable(
   render_tests
   render/headlight_test.cpp
   render/lights_and_looks_test.cpp
-  render/night_drive_test.cpp)
+  render/night_drive_test.cpp
+  render/night_fixture.cpp
+  render/vision_test.cpp
+  render/weather_and_lamps_test.cpp
+  render/windows_test.cpp)
 target_link_libraries(render_tests PRIVATE test_support GTest::gmock_main)
 
 add_executable(
@@ -96,6 +101,7 @@ add_executable(
   ui/drive_test.cpp
   ui/import_test.cpp
   ui/inspector_test.cpp
+  ui/night_test.cpp
   ui/pixel_editor_test.cpp
   ui/project_test.cpp
   ui/recovery_test.cpp
@@ -113,6 +119,7 @@ add_executable(
   app/commands_test.cpp
   app/drive_commands_test.cpp
   app/file_commands_test.cpp
+  app/night_commands_test.cpp
   app/pixel_commands_test.cpp
   app/render_test.cpp
   app/report_test.cpp
@@ -135,6 +142,7 @@ add_executable(
   bench/files_bench.cpp
   bench/main.cpp
   bench/matrix_peers.cpp
+  bench/night_bench.cpp
   bench/rules_bench.cpp
   bench/separate_pixels.cpp
   bench/sequence_bench.cpp

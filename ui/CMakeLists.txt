@@ -29,6 +29,9 @@ add_library(
   drive/drive_wording.cpp
   drive/driving.cpp
   drive/gamepad.cpp
+  drive/ground_contours.cpp
+  drive/head_tracker.cpp
+  drive/night_panel.cpp
   drive/prop_panel.cpp
   drive/route_dialog.cpp
   drive/route_map.cpp
@@ -90,7 +93,6 @@ add_library(
   views/driver_view.cpp
   views/figure.cpp
   views/glare_charts.cpp
-  views/lamp_glows.cpp
   views/marks.cpp
   views/navigation.cpp
   views/road_view.cpp
@@ -129,6 +131,7 @@ add_library(
   window/level_commands.cpp
   window/look_commands.cpp
   window/main_window.cpp
+  window/night_commands.cpp
   window/pixel_commands.cpp
   window/project_commands.cpp
   window/qt_context.cpp

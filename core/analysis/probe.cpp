@@ -20,24 +20,59 @@ Sight sightOf(const Layer& layer, Direction direction) {
     return {layer.pose.toLocal(canonical ? direction : directionOf(unitVector(direction))), 1.0};
 }
 
-Sight sightOf(const Layer& layer, const Sensor& sensor) {
-    const glm::dvec3 path = sensor.position - layer.pose.position;
-    const double facing = -glm::dot(path, sensor.normal);
+Sight sightAlong(const Layer& layer, const glm::dvec3& path, const glm::dvec3& normal, const Weather& weather) {
+    const double facing = -glm::dot(path, normal);
     if (facing <= 0.0) {
         return {};
     }
     const double squared = glm::dot(path, path);
-    return {directionOf(layer.pose.toLocal(path)), facing / (squared * std::sqrt(squared))};
+    const double distance = std::sqrt(squared);
+    return {directionOf(layer.pose.toLocal(path)),
+            weather.transmittance(distance) * facing / (squared * distance)};
+}
+
+template <typename Take>
+void forEachSight(const Layer& layer, Direction direction, const Weather& /*weather*/, Take take) {
+    take(sightOf(layer, direction));
+}
+
+/// The straight way and, over a wet road, that to the sensor's mirror image.
+template <typename Take>
+void forEachSight(const Layer& layer, const Sensor& sensor, const Weather& weather, Take take) {
+    take(sightAlong(layer, sensor.position - layer.pose.position, sensor.normal, weather));
+    if (weather.wetness > 0.0 && sensor.position.z > 0.0 && layer.pose.position.z > 0.0) {
+        constexpr glm::dvec3 flip(1.0, 1.0, -1.0);
+        const glm::dvec3 path = flip * sensor.position - layer.pose.position;
+        Sight mirrored = sightAlong(layer, path, flip * sensor.normal, weather);
+        mirrored.perCandela *= weather.mirroredShare(-path.z / glm::length(path), sensor.position.z);
+        take(mirrored);
+    }
 }
 
 template <typename Place>
 double sumOfLayers(const Beam& beam, const Place& place) {
     double sum = 0.0;
     for (const Layer& layer : beam.layers) {
-        const Sight sight = sightOf(layer, place);
-        sum += sight.perCandela * intensityAt(layer.mix->sum, sight.direction).value;
+        forEachSight(layer, place, beam.weather, [&](const Sight& sight) {
+            sum += sight.perCandela * intensityAt(layer.mix->sum, sight.direction).value;
+        });
     }
     return sum;
+}
+
+/// Adds the light that comes another way to what the same sources give already.
+void merge(std::vector<Contribution>& into, const std::vector<Contribution>& parts) {
+    const auto before = std::ssize(into);
+    for (const Contribution& part : parts) {
+        const auto same = std::find_if(into.begin(), into.begin() + before, [&](const Contribution& known) {
+            return known.source == part.source && known.isStray == part.isStray;
+        });
+        if (same == into.begin() + before) {
+            into.push_back(part);
+        } else {
+            same->value += part.value;
+        }
+    }
 }
 
 const Beam& beamFor(const Lighting& lighting, const Spot& spot) {
@@ -92,10 +127,15 @@ std::vector<Contribution> partsOf(const Layer& layer, Direction own,
 std::vector<Contribution> contributionsAt(const Lighting& lighting, const Spot& spot) {
     std::vector<Contribution> contributions;
     double total = 0.0;
-    for (const Layer& layer : beamFor(lighting, spot).layers) {
-        const Sight sight = std::visit([&](const auto& place) { return sightOf(layer, place); }, spot);
-        const auto weightOf = [&](double weight) { return sight.perCandela * weight; };
-        for (const Contribution& part : partsOf(layer, sight.direction, weightOf)) {
+    const Beam& beam = beamFor(lighting, spot);
+    for (const Layer& layer : beam.layers) {
+        std::vector<Contribution> parts;
+        const auto take = [&](const Sight& sight) {
+            merge(parts,
+                  partsOf(layer, sight.direction, [&](double weight) { return sight.perCandela * weight; }));
+        };
+        std::visit([&](const auto& place) { forEachSight(layer, place, beam.weather, take); }, spot);
+        for (const Contribution& part : parts) {
             if (part.value > 0.0) {
                 contributions.push_back(part);
                 total += part.value;

@@ -13,7 +13,7 @@ namespace beamwright {
 /// Whether any layer was measured in that direction.
 [[nodiscard]] bool covers(const Beam& beam, Direction direction);
 
-/// I cos(incidence) / r^2 from each layer's own position, with nothing in the way.
+/// I cos(incidence) / r^2 from each layer's own position, in the beam's weather and with nothing in the way.
 [[nodiscard]] Lux illuminanceAt(const Beam& beam, const Sensor& sensor);
 
 /// Candela for a direction, lux for a sensor.

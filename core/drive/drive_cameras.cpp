@@ -14,28 +14,29 @@ Viewpoint lookingAt(const glm::dvec3& eye, const glm::dvec3& target, double fiel
     return {{}, eye, directionOf(target - eye), {fieldOfView}};
 }
 
-/// The seat of the nearest one who comes toward us. With nobody there, of one who would be 100 m ahead.
-Viewpoint oncomingEye(const Situation& situation, double side) {
-    Sighting nearest{.position = {100.0, side * usualLaneWidth, 0.0}};
-    bool found = false;
-    for (const Sighting& user : situation.users) {
-        if (bodyOf(user.kind).facing == Facing::Headlamps && user.position.x > 3.0 &&
-            (!found || user.position.x < nearest.position.x)) {
-            nearest = user;
-            found = true;
-        }
-    }
+Ray gazeOf(const Sighting& user, double side) {
     // Just ahead of the bodywork, which has no windows to see through.
-    const Pose front = frontOf(nearest);
-    const glm::dvec3 seat(0.2, side * driversEye.y, nearest.kind == UserKind::Truck ? 2.3 : 1.2);
-    return lookingAt(front.position + front.parentFromLocal * seat, {0.0, 0.0, 0.9}, 36.0);
+    const Pose front = frontOf(user);
+    const glm::dvec3 seat(0.2, side * driversEye.y, user.kind == UserKind::Truck ? 2.3 : 1.2);
+    return {front.position + front.parentFromLocal * seat, front.parentFromLocal[0]};
+}
+
+/// With nobody there, that of one who would be 100 m ahead.
+Viewpoint oncomingEye(const Situation& situation, double side) {
+    const Ray gaze =
+        oncomingGaze(situation, side).value_or(gazeOf({.position = {100.0, side * usualLaneWidth, 0.0}}, side));
+    return lookingAt(gaze.origin, {0.0, 0.0, 0.9}, 36.0);
 }
 
 Pane paneOf(const Pose& head, Degrees turn, Degrees field, const Area& place, double aspect) {
     const glm::dmat3 axes = nested(head, poseOf({}, {turn, {}, {}})).parentFromLocal;
     const double across = std::tan(toRadians(field) / 2.0);
     const double up = across * place.height() / place.width() / aspect;
-    return {{.eye = head.position, .forward = axes[0], .up = axes[2]}, {-across, across, -up, up}, place};
+    return {{.eye = head.position, .forward = axes[0], .up = axes[2]},
+            {-across, across, -up, up},
+            place,
+            false,
+            head.parentFromLocal[0]};
 }
 
 } // namespace
@@ -45,7 +46,7 @@ Viewpoint viewpointOf(const DriveSettings& settings, const Situation& situation,
     case DriveCamera::Driver:
         return {{}, driversEye * glm::dvec3(1.0, side, 1.0), {{}, {situation.pitch.value - 1.2}}, {46.0}};
     case DriveCamera::Chase:
-        return lookingAt({-14.0, 0.0, 3.6}, {30.0, 0.0, 0.0}, 50.0);
+        return lookingAt({-16.0, 0.0, 3.4}, {18.0, 0.0, 0.0}, 50.0);
     case DriveCamera::Aerial:
         return lookingAt({-30.0, 0.0, 34.0}, {28.0, 0.0, 0.0}, 72.0);
     case DriveCamera::Oncoming:
@@ -54,6 +55,17 @@ Viewpoint viewpointOf(const DriveSettings& settings, const Situation& situation,
         break;
     }
     return settings.free;
+}
+
+std::optional<Ray> oncomingGaze(const Situation& situation, double side) {
+    const Sighting* nearest = nullptr;
+    for (const Sighting& user : situation.users) {
+        if (bodyOf(user.kind).facing == Facing::Headlamps && user.position.x > 3.0 &&
+            (nearest == nullptr || user.position.x < nearest->position.x)) {
+            nearest = &user;
+        }
+    }
+    return nearest ? std::optional(gazeOf(*nearest, side)) : std::nullopt;
 }
 
 std::size_t cameraChoiceOf(const DriveSettings& settings) {
@@ -73,9 +85,14 @@ void chooseCamera(DriveSettings& settings, std::size_t choice) {
     }
 }
 
-std::vector<Pane> panesOf(const Viewpoint& viewpoint, bool panorama, double aspect) {
-    const Pose head = poseOf(viewpoint.eye, {viewpoint.looks.h, viewpoint.looks.v, {}});
-    if (!panorama) {
+std::vector<Pane> panesOf(const Viewpoint& viewpoint, const PaneLayout& layout, double aspect) {
+    const Pose head = nested(poseOf(viewpoint.eye, {viewpoint.looks.h, viewpoint.looks.v, {}}), layout.head);
+    if (layout.eyeDistance) {
+        const glm::dvec3 left(0.0, layout.eyeDistance->value / 2.0, 0.0);
+        return {paneOf(nested(head, {left}), {}, viewpoint.fieldOfView, {0.0, 0.5, 0.0, 1.0}, aspect),
+                paneOf(nested(head, {-left}), {}, viewpoint.fieldOfView, {0.5, 1.0, 0.0, 1.0}, aspect)};
+    }
+    if (!layout.panorama) {
         return {paneOf(head, {}, viewpoint.fieldOfView, {}, aspect)};
     }
     std::vector<Pane> panes;

@@ -14,7 +14,9 @@ struct DrivePlan {
     std::optional<Design> trafficDesign;
     std::vector<UserModel> models;
     LampChoice lamps = LampChoice::Both;
+    SharedLuminaire streetLight;
 
+    [[nodiscard]] const Night& night() const { return sequence ? sequence->night : settings.night; }
     [[nodiscard]] bool isScripted() const { return sequence && settings.control == Control::Scripted; }
 
     bool operator==(const DrivePlan&) const = default;

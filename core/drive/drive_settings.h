@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/night/night.h"
 #include "core/road/route.h"
 #include "core/scene/user_model.h"
 
@@ -82,6 +83,7 @@ struct DriveSettings {
     double exposure = 0.0; ///< In stops.
 
     std::vector<Prop> props;
+    Night night; ///< Without a sequence.
 
     bool operator==(const DriveSettings&) const = default;
 };

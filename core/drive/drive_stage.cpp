@@ -3,12 +3,34 @@
 #include "core/analysis/probe.h"
 #include "core/base/named_items.h"
 #include "core/drive/drive_cameras.h"
+#include "core/night/night_lights.h"
+#include "core/things/facades.h"
 
 #include <glm/geometric.hpp>
 
 #include <cmath>
 
 namespace beamwright {
+
+std::vector<SeenLamp> DriveStage::headlampsFrom(const glm::dvec3& eye, std::size_t design) const {
+    std::vector<SeenLamp> seen = headlampsSeenFrom(eye, litUsers, theirs);
+    if (showsOurCar) {
+        std::ranges::copy(headlampsSeenFrom(eye, ours.at(design).inSpace), std::back_inserter(seen));
+    }
+    return seen;
+}
+
+Likeness Stagehand::likenessOfModel(const UserModel& model) {
+    if (!model.hasWindows) {
+        return {model.shape, model.shape};
+    }
+    std::erase_if(facades_,
+                  [&](const auto& known) { return known.first.name == model.name && known.first != model; });
+    const auto known = std::ranges::find(facades_, model, &decltype(facades_)::value_type::first);
+    const SharedShape& shape =
+        known == facades_.end() ? facades_.emplace_back(model, withWindows(model)).second : known->second;
+    return {shape, shape};
+}
 
 const Likeness& Stagehand::likenessOfProp(const Prop& prop) {
     const bool isTarget = prop.kind == ThingKind::GreyTarget;
@@ -34,7 +56,7 @@ void Stagehand::addProps(Scene& scene, LiveDrive& drive) {
             continue;
         }
         const glm::dvec3 forward = place.parentFromLocal[0];
-        Standing standing{model ? Likeness{models[*model].shape, models[*model].shape} : likenessOfProp(prop),
+        Standing standing{model ? likenessOfModel(models[*model]) : likenessOfProp(prop),
                           {glm::dvec2(place.position),
                            drive.scenery().worldOf(drive.surroundings()).heightAt(place.position) + prop.lift},
                           std::atan2(-forward.y, -forward.x) + toRadians(prop.turn)};
@@ -61,7 +83,10 @@ const DriveStage& Stagehand::stageOf(LiveDrive& drive) {
         eye.x > 0.0 || eye.x < -bodyOf(UserKind::Preceding).length || std::abs(eye.y) > 1.0 || eye.z > 1.6;
     if (stage_.showsOurCar) {
         scene.placed.push_back(ownCar());
+        scene.lamps = tailLightsOf(ourselves);
     }
+    const Night& night = plan.night();
+    switchOnLights(scene, night, plan.streetLight, now.users);
     stage_.scene = std::make_shared<const Scene>(std::move(scene));
 
     stage_.ours.resize(plan.designs.size());
@@ -69,17 +94,18 @@ const DriveStage& Stagehand::stageOf(LiveDrive& drive) {
         const Moment& moment = drive.moments()[i];
         stage_.ours[i] =
             lightUp(tilted(plan.designs[i], moment.tilt()), moment.levels, plan.lamps, stage_.ours[i]);
+        stage_.ours[i].inSpace.weather = night.weather;
     }
     if (trafficDesign_ != plan.trafficDesign) {
         trafficDesign_ = plan.trafficDesign;
         const Design design = withBothBeams(plan.trafficDesign.value_or(Design()), {});
-        theirs_ =
+        stage_.theirs =
             lightUp(design, levelsOf(design, indexOf(design.functions, Settings().lowFunction).value_or(0)),
                     LampChoice::Both)
                 .inSpace;
     }
-    stage_.traffic = trafficBeams(now.users, theirs_);
-    stage_.trafficLamps = lampsSeenFrom(eye, now.users, theirs_);
+    stage_.litUsers = night.vehicleLamps ? now.users : std::vector<Sighting>();
+    stage_.traffic = trafficBeams(stage_.litUsers, night.weather, stage_.theirs);
     return stage_;
 }
 
@@ -88,6 +114,17 @@ Lux illuminanceAmong(const Scene& scene, const Beam& beam, const Sensor& sensor)
     std::erase_if(reaching.layers,
                   [&](const Layer& layer) { return isShadowed(scene, layer.pose.position, sensor.position); });
     return illuminanceAt(reaching, sensor);
+}
+
+double veilingLuminance(const Scene& scene, const Beam& beam, const Ray& gaze) {
+    double veil = 0.0;
+    for (const Layer& layer : beam.layers) {
+        const double cosine = glm::dot(glm::normalize(layer.pose.position - gaze.origin), gaze.direction);
+        const double degrees = std::max(fromRadians(std::acos(std::clamp(cosine, -1.0, 1.0))).value, 1.0);
+        veil += 10.0 * illuminanceAmong(scene, {{layer}, beam.weather}, {gaze.origin, gaze.direction}).value /
+                (degrees * degrees);
+    }
+    return veil;
 }
 
 } // namespace beamwright

@@ -10,7 +10,12 @@ namespace {
 constexpr double shortestOpenRoad = 3000.0;
 
 bool isSameWorld(const DrivePlan& a, const DrivePlan& b) {
-    return a.settings.route == b.settings.route && a.sequence == b.sequence &&
+    // The weather may change under way.
+    std::optional<Sequence> sequence = a.sequence;
+    if (sequence) {
+        sequence->night = b.night();
+    }
+    return a.settings.route == b.settings.route && sequence == b.sequence &&
            (a.sequence || a.settings.traffic == b.settings.traffic);
 }
 
@@ -193,6 +198,9 @@ void LiveDrive::startRecording() {
 void LiveDrive::stopRecording() {
     if (recorder_) {
         recorded_ = recorder_->sequenceOf(withSwitches(*script_, switches_));
+        if (recorded_) {
+            recorded_->night = plan_.night();
+        }
         recorder_.reset();
     }
 }

@@ -5,7 +5,7 @@
 #include <string>
 #include <system_error>
 
-// All of the core that is tied to one operating system.
+// What files need of one operating system. Beside this, only core/link/udp_socket.h is tied to it.
 namespace beamwright {
 
 /// Returns once the file or folder is on the disk.

@@ -2,6 +2,7 @@
 
 #include "core/lamp/design.h"
 #include "core/lamp/mix.h"
+#include "core/photometry/weather.h"
 
 namespace beamwright {
 
@@ -18,6 +19,7 @@ struct Layer {
 /// The light of one or two lamps at some levels. Cheap to copy.
 struct Beam {
     std::vector<Layer> layers;
+    Weather weather; ///< That it shines in. It changes lux, and never candela.
 
     /// Sums compare by identity, so this is quick and tells whether a picture of the beam still holds.
     bool operator==(const Beam&) const = default;

@@ -1,7 +1,9 @@
 #include "core/project/drive_store.h"
 
+#include "core/night/night_table.h"
 #include "core/project/json_values.h"
 #include "core/project/project_drive.h"
+#include "core/project/setting_store.h"
 
 #include <nlohmann/json.hpp>
 
@@ -94,6 +96,7 @@ Json driveJson(const Project& project) {
                  {"exposure_stops", drive.exposure},
                  {"props", Json::array()}};
     addRoute(json, drive.route, project);
+    addSettings(json["night"], nightTable(), drive.night);
     std::ranges::transform(drive.saved, std::back_inserter(json["saved_cameras"]), viewpointJson);
     std::ranges::transform(drive.props, std::back_inserter(json["props"]), propJson);
     return json;
@@ -116,7 +119,8 @@ DriveSettings readDrive(const JsonNode& node, const Project& project) {
             .isoLines = node["iso_lines"].flag(),
             .grid = node["grid"].flag(),
             .exposure = node["exposure_stops"].number(exposureBounds),
-            .props = readNamed(node.itemsOf("props"), readProp)};
+            .props = readNamed(node.itemsOf("props"), readProp),
+            .night = readSettings(node, "night", nightTable())};
 }
 
 } // namespace beamwright

@@ -16,6 +16,7 @@ Lighting NamedBeam::light(LampChoice overAngles, LampChoice inSpace, const Light
     const Design aimed = tilted(design, moment ? moment->tilt() : Degrees{});
     Lighting lighting = lightUp(aimed, levels, inSpace, earlier);
     lighting.overAngles = lightUp(aimed, levels, overAngles, lighting).overAngles;
+    lighting.inSpace.weather = sequence.night.weather;
     return lighting;
 }
 

@@ -17,13 +17,22 @@ std::optional<Item> itemNamed(const std::vector<Item>& items, const std::string&
 
 DrivePlan drivePlanOf(const Project& project, const Design& design, LampChoice lamps) {
     const DriveSettings& settings = project.drive;
-    DrivePlan plan{settings,       itemNamed(project.sequences, settings.sequence),
-                   {design},       itemNamed(project.designs, settings.trafficDesign),
-                   project.models, lamps};
+    DrivePlan plan{settings,
+                   itemNamed(project.sequences, settings.sequence),
+                   {design},
+                   itemNamed(project.designs, settings.trafficDesign),
+                   project.models,
+                   lamps,
+                   project.views.streetLight};
     if (const std::optional<Design> other = itemNamed(project.designs, settings.splitDesign)) {
         plan.designs.push_back(*other);
     }
     return plan;
+}
+
+Night& nightOfDrive(Project& project) {
+    const std::optional<std::size_t> sequence = indexOf(project.sequences, project.drive.sequence);
+    return sequence ? project.sequences[*sequence].night : project.drive.night;
 }
 
 std::vector<NamedRoad> roadsOf(const Project& project) {

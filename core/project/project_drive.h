@@ -9,6 +9,9 @@ namespace beamwright {
 /// Names that the project no longer has count as not given.
 [[nodiscard]] DrivePlan drivePlanOf(const Project& project, const Design& design, LampChoice lamps);
 
+/// That of its sequence, if it has one.
+[[nodiscard]] Night& nightOfDrive(Project& project);
+
 /// The built-in ones, and then the imported ones.
 [[nodiscard]] std::vector<NamedRoad> roadsOf(const Project& project);
 

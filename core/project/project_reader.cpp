@@ -5,6 +5,7 @@
 #include "core/project/drive_store.h"
 #include "core/project/json_values.h"
 #include "core/project/sequence_reader.h"
+#include "core/project/vision_store.h"
 #include "core/world/stage.h"
 
 #include <fmt/core.h>
@@ -187,6 +188,7 @@ ViewSettings readViews(const JsonNode& node) {
     for (const ViewKind view : allViews) {
         views.style(view) = readStyle(node[viewNames.of(view)]);
     }
+    readVision(node, views);
     return views;
 }
 

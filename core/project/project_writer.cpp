@@ -7,6 +7,7 @@
 #include "core/project/drive_store.h"
 #include "core/project/scenery_store.h"
 #include "core/project/sequence_writer.h"
+#include "core/project/vision_store.h"
 
 #include <nlohmann/json.hpp>
 
@@ -132,6 +133,7 @@ Json toJson(const ViewSettings& views) {
     for (const ViewKind view : allViews) {
         json[std::string(viewNames.of(view))] = toJson(views.style(view));
     }
+    addVision(json, views);
     return json;
 }
 

@@ -44,6 +44,7 @@ Json modelJson(const UserModel& model, std::size_t number) {
     Json json = {{"name", model.name},
                  {"unit_m", model.metresPerUnit},
                  {"up", upAxisNames.of(model.up)},
+                 {"lit_windows", model.hasWindows},
                  {"meshes", Json::array()},
                  {"textures", Json::array()}};
     const Decals decals = decalsOf(*model.shape);
@@ -113,8 +114,12 @@ UserModel readStoredModel(const JsonNode& node, const ZipReader& archive, FirstE
     for (const JsonNode& mesh : node["meshes"].items()) {
         steps.take(readStoredMesh(mesh, decals, archive), meshes.emplace_back());
     }
-    return {
-        {}, makeShape(std::move(meshes)), node["unit_m"].number(unitBounds), node["up"].choice(upAxisNames)};
+    const std::optional<JsonNode> windows = node.find("lit_windows");
+    return {{},
+            makeShape(std::move(meshes)),
+            node["unit_m"].number(unitBounds),
+            node["up"].choice(upAxisNames),
+            windows && windows->flag()};
 }
 
 } // namespace

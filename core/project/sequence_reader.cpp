@@ -1,5 +1,7 @@
 #include "core/project/sequence_reader.h"
 
+#include "core/night/night_table.h"
+#include "core/project/setting_store.h"
 #include "core/sequence/setting_table.h"
 #include "core/sequence/tracks.h"
 
@@ -73,20 +75,13 @@ RoadUser readRoadUser(const JsonNode& node) {
             }))};
 }
 
-Settings readSettings(const JsonNode& node) {
-    Settings settings;
+Settings readFunctionSettings(const JsonNode& sequence) {
+    Settings settings = readSettings(sequence, "settings", settingTable());
+    const std::optional<JsonNode> node = sequence.find("settings");
     for (const auto& [key, name] :
          {std::pair("low", &settings.lowFunction), std::pair("high", &settings.highFunction)}) {
-        if (const auto given = node.find(key)) {
+        if (const auto given = node ? node->find(key) : std::nullopt) {
             *name = given->text();
-        }
-    }
-    for (const Setting& setting : settingTable()) {
-        const auto given = node.find(setting.key);
-        if (given && setting.choices.empty()) {
-            setting.set(settings, given->number(setting.bounds));
-        } else if (given && !applySetting(settings, setting.key, given->text())) {
-            given->expected(fmt::format("one of {}", fmt::join(setting.choices, ", ")));
         }
     }
     return settings;
@@ -123,9 +118,8 @@ Sequence readSequence(const JsonNode& node, const Recordings& recordings) {
     sequence.scripts = readEach(node, "scripts", [](const JsonNode& script) {
         return Script{script["name"].text(), script["lua"].text(), readClips(script, "clips")};
     });
-    if (const auto settings = node.find("settings")) {
-        sequence.settings = readSettings(*settings);
-    }
+    sequence.settings = readFunctionSettings(node);
+    sequence.night = readSettings(node, "night", nightTable());
     return sequence;
 }
 

@@ -1,5 +1,7 @@
 #include "core/project/sequence_writer.h"
 
+#include "core/night/night_table.h"
+#include "core/project/setting_store.h"
 #include "core/sequence/setting_table.h"
 
 #include <nlohmann/json.hpp>
@@ -47,11 +49,7 @@ Json userJson(const RoadUser& user) {
 
 Json settingsJson(const Settings& settings) {
     Json json = {{"low", settings.lowFunction}, {"high", settings.highFunction}};
-    for (const Setting& setting : settingTable()) {
-        const double value = setting.get(settings);
-        json[setting.key] =
-            setting.choices.empty() ? Json(value) : Json(setting.choices.at(static_cast<std::size_t>(value)));
-    }
+    addSettings(json, settingTable(), settings);
     return json;
 }
 
@@ -82,6 +80,7 @@ Json sequenceJson(const Sequence& sequence, RecordingStore& store) {
         return Json{{"name", script.name}, {"lua", script.source}, {"clips", clipsJson(script.clips)}};
     });
     json["settings"] = settingsJson(sequence.settings);
+    addSettings(json["night"], nightTable(), sequence.night);
     return json;
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/night/vision.h"
 #include "core/photometry/colour_scale.h"
+#include "core/scene/luminaire.h"
 #include "core/scene/spot.h"
 
 namespace beamwright {
@@ -39,6 +41,8 @@ struct ViewSettings {
     std::array<ViewStyle, allViews.size()> styles{
         ViewStyle{}, ViewStyle{.falseColour = false, .isoLines = false}, ViewStyle{},
         ViewStyle{.falseColour = false, .isoLines = false, .grid = false}, ViewStyle{.isoLines = false}};
+    Vision vision;
+    SharedLuminaire streetLight; ///< Null for the built-in one.
 
     [[nodiscard]] ViewStyle& style(ViewKind view) { return styles.at(static_cast<std::size_t>(view)); }
     [[nodiscard]] const ViewStyle& style(ViewKind view) const {

@@ -17,4 +17,13 @@ SharedShape makeShape(std::vector<Mesh> meshes) {
     return std::make_shared<const Shape>(std::move(shape));
 }
 
+Material wetted(Material material, double wetness) {
+    const float share = material.takesWater ? static_cast<float>(wetness / 100.0) : 0.0F;
+    material.reflectance *= 1.0F - 0.5F * share;
+    material.paint *= 1.0F - 0.25F * share;
+    material.retro *= 1.0F - 0.75F * share;
+    material.paintRetro *= 1.0F - 0.75F * share;
+    return material;
+}
+
 } // namespace beamwright

@@ -3,9 +3,11 @@
 #include "core/photometry/field.h"
 
 #include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 
 namespace beamwright {
 
@@ -29,6 +31,16 @@ struct Decal {
     std::vector<std::uint8_t> texels;
 };
 
+/// Makes a surface a wall with windows. The integer part of its vertices' `onSurface` is a window's id, and
+/// counts bays and storeys upward.
+struct Facade {
+    /// Left, bottom, right and top of the glass within a bay. With a decal, the glass is its holes.
+    glm::vec4 opening{0.26F, 0.32F, 0.74F, 0.82F};
+    int firstStorey = 0; ///< Added to the id, so that buildings differ.
+
+    bool operator==(const Facade&) const = default;
+};
+
 /// A matt surface, which may also send light back toward where it came from. docs/night-drive.md has the
 /// formulas.
 struct Material {
@@ -43,6 +55,8 @@ struct Material {
     std::vector<Marking> markings; ///< At most `mostMarkings`.
     glm::vec3 paint{0.75F};        ///< Their reflectance.
     float paintRetro = 0.0F;
+    bool takesWater = false; ///< Rain makes it darker and glossy.
+    std::optional<Facade> facade;
 
     bool operator==(const Material&) const = default;
 };
@@ -64,11 +78,15 @@ struct Shape {
     std::vector<Mesh> meshes;
     glm::vec3 least{0.0F}; ///< The corners of a box around them.
     glm::vec3 most{0.0F};
+    std::optional<glm::vec3> streetLamp; ///< Where its light is, if it is one.
 };
 
 using SharedShape = std::shared_ptr<const Shape>;
 
 /// Without the meshes that are empty.
 [[nodiscard]] SharedShape makeShape(std::vector<Mesh> meshes);
+
+/// What it is like at a wetness in percent: darker, and sending less back.
+[[nodiscard]] Material wetted(Material material, double wetness);
 
 } // namespace beamwright

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/base/units.h"
+#include "core/lamp/pose.h"
 #include "core/scene/camera.h"
+#include "core/scene/luminaire.h"
 #include "core/scene/mesh.h"
 
 #include <glm/mat3x3.hpp>
@@ -42,11 +44,28 @@ struct SpotLight {
 
 using StandardLight = std::variant<DirectionalLight, PointLight, SpotLight>;
 
+/// One of many lights, each of which reaches only so far. It casts no shadow.
+struct PlacedLamp {
+    Pose pose;
+    SharedLuminaire luminaire;
+    double gain = 1.0;
+    glm::vec3 colour{1.0F};
+    double range = 30.0;  ///< In metres. Its light fades out over the last 30 % of that.
+    double radius = 0.16; ///< Of what is seen to shine.
+};
+
+struct WindowLight {
+    double share = 0.0; ///< Of the windows that are lit.
+    int seed = 0;
+    bool rooms = true;
+};
+
 /// What is seen where there is no surface, in cd/m^2.
 struct Sky {
     glm::vec3 horizon{0.0F};
     glm::vec3 zenith{0.0F};
     glm::vec3 up{0.0F, 0.0F, 1.0F};
+    glm::vec3 ambient{0.0F}; ///< The lux on every surface from light that has bounced around.
 };
 
 /// Everything but our headlamps, in the vehicle frame.
@@ -54,6 +73,8 @@ struct Scene {
     std::vector<Placement> placed;
     std::vector<StandardLight> lights;
     Sky sky;
+    std::vector<PlacedLamp> lamps;
+    WindowLight windows;
 };
 
 struct Hit {

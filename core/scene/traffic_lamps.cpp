@@ -1,5 +1,8 @@
 #include "core/scene/traffic_lamps.h"
 
+#include "core/photometry/light_colour.h"
+
+#include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
 #include <algorithm>
@@ -38,44 +41,34 @@ double headlampHeightOf(UserKind kind) {
     return bodyOf(kind).height > 1.5 ? 0.82 : 0.65;
 }
 
-Beam beamOf(const Sighting& user, const Beam& theirs) {
-    static const std::shared_ptr<const Mix> car = genericMix(2.0F);
+std::vector<glm::dvec3> pairOfLamps(UserKind kind, double x, double z) {
+    const double y = bodyOf(kind).width / 2.0 - 0.26;
+    return kind == UserKind::Cyclist ? std::vector{glm::dvec3(x, 0.0, z)}
+                                     : std::vector{glm::dvec3(x, y, z), glm::dvec3(x, -y, z)};
+}
+
+/// Unless they are wanted `apart`, generic headlamps shine as one from between them, which halves what they
+/// cost a picture.
+Beam beamOf(const Sighting& user, const Beam& theirs, bool apart) {
+    static const std::shared_ptr<const Mix> single = genericMix(1.0F);
+    static const std::shared_ptr<const Mix> both = genericMix(2.0F);
     static const std::shared_ptr<const Mix> bicycle = genericMix(0.15F);
-    const bool isBicycle = user.kind == UserKind::Cyclist;
-    // Generic headlamps shine as one from between them, which halves what they cost a picture.
-    Beam beam = isBicycle || theirs.layers.empty()
-                    ? Beam{{{Side::Left,
-                             {.position = {0.0, 0.0, headlampHeightOf(user.kind)}},
-                             isBicycle ? bicycle : car,
-                             4300.0}}}
-                    : theirs;
+    constexpr double kelvin = 4600.0;
+    const glm::dvec3 middle(0.0, 0.0, headlampHeightOf(user.kind));
+    Beam beam = theirs;
+    if (user.kind == UserKind::Cyclist) {
+        beam.layers = {{Side::Left, {middle}, bicycle, kelvin}};
+    } else if (theirs.layers.empty() && apart) {
+        const std::vector<glm::dvec3> lamps = pairOfLamps(user.kind, 0.0, middle.z);
+        beam.layers = {{Side::Left, {lamps[0]}, single, kelvin}, {Side::Right, {lamps[1]}, single, kelvin}};
+    } else if (theirs.layers.empty()) {
+        beam.layers = {{Side::Left, {middle}, both, kelvin}};
+    }
     for (Layer& layer : beam.layers) {
         layer.pose.position.x += 0.1; // Clear of its own body.
         layer.pose = nested(frontOf(user), layer.pose);
     }
     return beam;
-}
-
-double luxFrom(const Layer& layer, const glm::dvec3& eye) {
-    const glm::dvec3 path = layer.pose.toLocal(eye - layer.pose.position);
-    return intensityAt(layer.mix->sum, directionOf(path)).value / std::max(glm::dot(path, path), 0.01);
-}
-
-std::vector<glm::dvec3> pairOfLamps(const Pose& front, UserKind kind, double x, double z) {
-    const auto at = [&](double y) { return front.position + front.parentFromLocal * glm::dvec3(x, y, z); };
-    const double y = bodyOf(kind).width / 2.0 - 0.26;
-    return kind == UserKind::Cyclist ? std::vector{at(0.0)} : std::vector{at(y), at(-y)};
-}
-
-void addTailLights(std::vector<SeenLamp>& seen, const glm::dvec3& eye, const Pose& front, UserKind kind) {
-    constexpr double candela = 10.0;
-    for (const glm::dvec3& position : pairOfLamps(front, kind, -bodyOf(kind).length - 0.1, 0.82)) {
-        const glm::dvec3 path = front.toLocal(eye - position);
-        if (path.x < 0.0) {
-            const double squared = std::max(glm::dot(path, path), 0.01);
-            seen.push_back({position, Lux{candela * std::pow(path.x * path.x / squared, 4.0) / squared}, true});
-        }
-    }
 }
 
 } // namespace
@@ -87,52 +80,69 @@ Pose frontOf(const Sighting& user) {
     return poseOf(user.position + (goesOurWay ? body.length : 0.0) * user.along, {looks.h, looks.v, {}});
 }
 
-Beam trafficBeams(std::span<const Sighting> users, const Beam& theirs) {
+Beam trafficBeams(std::span<const Sighting> users, const Weather& weather, const Beam& theirs) {
     std::vector<Sighting> lit;
     std::ranges::copy_if(users, std::back_inserter(lit), [](const Sighting& user) {
         const bool hasPassed = user.position.x < -30.0 && bodyOf(user.kind).facing == Facing::Headlamps;
         return hasLamps(user) && !hasPassed;
     });
     std::ranges::stable_sort(lit, {}, [](const Sighting& user) { return glm::length(user.position); });
-    Beam beam;
+    Beam beam{.weather = weather};
     for (const Sighting& user : std::span(lit).first(std::min(lit.size(), mostBeams))) {
-        std::ranges::copy(beamOf(user, theirs).layers, std::back_inserter(beam.layers));
+        // A wet road mirrors each lamp of those who come toward us.
+        const bool apart = weather.wetness > 0.0 && bodyOf(user.kind).facing == Facing::Headlamps;
+        std::ranges::copy(beamOf(user, theirs, apart).layers, std::back_inserter(beam.layers));
     }
     return beam;
 }
 
-std::vector<SeenLamp> lampsSeenFrom(const glm::dvec3& eye, std::span<const Sighting> users,
-                                    const Beam& theirs) {
+std::vector<SeenLamp> headlampsSeenFrom(const glm::dvec3& eye, std::span<const Sighting> users,
+                                        const Beam& theirs) {
     std::vector<SeenLamp> seen;
     for (const Sighting& user : users) {
-        if (!hasLamps(user)) {
-            continue;
+        if (hasLamps(user)) {
+            std::ranges::copy(headlampsSeenFrom(eye, beamOf(user, theirs, true)), std::back_inserter(seen));
         }
-        double lux = 0.0;
-        for (const Layer& layer : beamOf(user, theirs).layers) {
-            lux += luxFrom(layer, eye);
-        }
-        const std::vector<glm::dvec3> lamps =
-            pairOfLamps(frontOf(user), user.kind, 0.1, headlampHeightOf(user.kind));
-        for (std::size_t i = 0; i < lamps.size() && lux > 0.0; ++i) {
-            seen.push_back({lamps[i], Lux{lux / static_cast<double>(lamps.size())}});
-        }
-        addTailLights(seen, eye, frontOf(user), user.kind);
     }
     return seen;
 }
 
-std::vector<SeenLamp> ownLampsSeenFrom(const glm::dvec3& eye, const Beam& ours) {
-    PerSide<SeenLamp> lamps;
-    for (const Layer& layer : ours.layers) {
-        lamps[layer.side].position = layer.pose.position;
-        lamps[layer.side].atTheEye.value += luxFrom(layer, eye);
-    }
+std::vector<SeenLamp> headlampsSeenFrom(const glm::dvec3& eye, const Beam& ours) {
     std::vector<SeenLamp> seen;
-    std::ranges::copy_if(std::array{lamps.left, lamps.right}, std::back_inserter(seen),
-                         [](const SeenLamp& lamp) { return lamp.atTheEye.value > 0.0; });
-    addTailLights(seen, eye, {}, UserKind::Preceding);
+    for (const Side side : bothSides) {
+        // A lamp's modules are seen as one, in the middle of their light.
+        SeenLamp lamp{.colour = glm::vec3(0.0F)};
+        for (const Layer& layer : ours.layers) {
+            if (const double lux = layer.side == side ? luxFrom(layer, eye).value : 0.0; lux > 0.0) {
+                lamp.atTheEye.value += lux;
+                const double share = lux / lamp.atTheEye.value;
+                lamp.position = glm::mix(lamp.position, layer.pose.position, share);
+                lamp.colour = glm::mix(lamp.colour, lightColourAt(layer.colourTemperature), share);
+                lamp.axis = layer.pose.parentFromLocal[0];
+            }
+        }
+        if (lamp.axis) {
+            seen.push_back(lamp);
+        }
+    }
     return seen;
+}
+
+std::vector<PlacedLamp> tailLightsOf(const Sighting& user) {
+    constexpr glm::vec3 red(4.3F, 0.11F, 0.1F);
+    std::vector<PlacedLamp> lamps;
+    if (hasLamps(user)) {
+        for (const glm::dvec3& place : pairOfLamps(user.kind, -bodyOf(user.kind).length - 0.1, 0.82)) {
+            lamps.push_back({nested(frontOf(user), poseOf(place, {Degrees{180.0}, {}, {}})), tailLight(), 1.0,
+                             red, 6.0, 0.07});
+        }
+    }
+    return lamps;
+}
+
+Lux luxFrom(const Layer& layer, const glm::dvec3& point) {
+    const glm::dvec3 path = layer.pose.toLocal(point - layer.pose.position);
+    return {intensityAt(layer.mix->sum, directionOf(path)).value / std::max(glm::dot(path, path), 0.01)};
 }
 
 } // namespace beamwright

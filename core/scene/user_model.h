@@ -16,6 +16,7 @@ struct UserModel {
     SharedShape shape; ///< In its file's own units and axes.
     double metresPerUnit = 1.0;
     UpAxis up = UpAxis::Y;
+    bool hasWindows = false; ///< Its walls are facades.
 
     bool operator==(const UserModel&) const = default;
 };

@@ -1,5 +1,6 @@
 #include "core/sequence/example_sequences.h"
 
+#include "core/road/built_in_roads.h"
 #include "core/scene/straight_road.h"
 
 namespace beamwright {
@@ -74,10 +75,34 @@ Sequence pedestrianExample() {
     return sequence;
 }
 
+/// After rain, so that the street mirrors its lights.
+Sequence townExample() {
+    constexpr double lane = 3.25;
+    Sequence sequence = exampleOf("town", 14.0, 40.0, {});
+    sequence.route = builtInRoute(BuiltInRoad::Town);
+    sequence.night.weather.wetness = 60.0;
+    addSteady(sequence, "car ahead", UserKind::Preceding, 32.0, 0.0, 12.0);
+    addSteady(sequence, "first car", UserKind::Oncoming, 135.0, lane, -9.0);
+    addSteady(sequence, "second car", UserKind::Oncoming, 215.0, lane, -11.0);
+    addSteady(sequence, "truck", UserKind::Truck, 330.0, lane, -10.0);
+    return sequence;
+}
+
+/// Low beam, and then the white wall of high beam, with a gap for a car that comes out of the fog.
+Sequence fogExample() {
+    Sequence sequence = exampleOf("fog", 12.0, 50.0, {});
+    sequence.route = builtInRoute(BuiltInRoad::Country);
+    sequence.night.weather.visibility = 120.0;
+    sequence.clips(LightFunction::GlareFree) = {{3.0, sequence.duration}};
+    addSteady(sequence, "car", UserKind::Oncoming, 290.0, otherLane, -14.0);
+    return sequence;
+}
+
 } // namespace
 
 std::vector<Sequence> exampleSequences() {
-    return {oncomingExample(), overtakingExample(), curveExample(), crestExample(), pedestrianExample()};
+    return {oncomingExample(),   overtakingExample(), curveExample(), crestExample(),
+            pedestrianExample(), townExample(),       fogExample()};
 }
 
 std::span<const ExampleScript> exampleScripts() {

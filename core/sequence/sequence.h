@@ -2,6 +2,7 @@
 
 #include "core/base/shared_list.h"
 #include "core/lamp/side.h"
+#include "core/night/night.h"
 #include "core/scene/road.h"
 #include "core/sequence/curve.h"
 #include "core/sequence/settings.h"
@@ -107,6 +108,7 @@ struct Sequence {
     Settings settings;
     SharedRoute route;  ///< In place of the sections of `road`.
     double start = 0.0; ///< Our s at time 0.
+    Night night;
 
     [[nodiscard]] std::vector<Key>& keys(CarTrack track) { return car.at(static_cast<std::size_t>(track)); }
     [[nodiscard]] const std::vector<Key>& keys(CarTrack track) const {

@@ -1,7 +1,5 @@
 #include "core/sequence/setting_table.h"
 
-#include "core/base/text.h"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -9,48 +7,7 @@
 namespace beamwright {
 namespace {
 
-/// Collects settings group by group. A `field` takes Settings, const or not, and returns one of its members.
-class SettingList {
-public:
-    void group(std::string title) { group_ = std::move(title); }
-
-    template <typename Field>
-    void number(std::string key, std::string label, std::string unit, Bounds bounds, int decimals,
-                Field field) {
-        all.push_back({group_,
-                       std::move(key),
-                       std::move(label),
-                       std::move(unit),
-                       bounds,
-                       decimals,
-                       {},
-                       [=](const Settings& settings) { return std::invoke(field, settings); },
-                       [=](Settings& settings, double value) { std::invoke(field, settings) = value; }});
-    }
-
-    template <typename Enum, std::size_t Count, typename Field>
-    void choice(std::string key, std::string label, const Names<Enum, Count>& names, Field field) {
-        all.push_back(
-            {group_,
-             std::move(key),
-             std::move(label),
-             {},
-             {0.0, Count - 1},
-             0,
-             {names.spellings.begin(), names.spellings.end()},
-             [=](const Settings& settings) { return static_cast<double>(std::invoke(field, settings)); },
-             [=](Settings& settings, double value) {
-                 std::invoke(field, settings) = static_cast<Enum>(value);
-             }});
-    }
-
-    std::vector<Setting> all;
-
-private:
-    std::string group_;
-};
-
-void addCameraSettings(SettingList& list) {
+void addCameraSettings(SettingList<Settings>& list) {
     const auto camera = [](auto member) {
         return [member](auto& settings) -> auto& {
             return settings.camera.*member;
@@ -68,7 +25,7 @@ void addCameraSettings(SettingList& list) {
     list.number("seed", "Seed", "", {0, 1e9}, 0, camera(&CameraSettings::seed));
 }
 
-void addLimitSettings(SettingList& list) {
+void addLimitSettings(SettingList<Settings>& list) {
     list.group("Glare limits");
     for (std::size_t i = 0; i < Settings().bands.size(); ++i) {
         const auto band = [i](auto member) {
@@ -87,7 +44,7 @@ void addLimitSettings(SettingList& list) {
     }
 }
 
-void addAreaSettings(SettingList& list) {
+void addAreaSettings(SettingList<Settings>& list) {
     for (std::size_t i = 0; i < userKindCount; ++i) {
         const auto area = [i](auto member) {
             return [ i, member ](auto& settings) -> auto& {
@@ -105,7 +62,7 @@ void addAreaSettings(SettingList& list) {
 }
 
 std::vector<Setting> listSettings() {
-    SettingList list;
+    SettingList<Settings> list;
     list.group("Glare-free high beam");
     list.choice("method", "Method", glareMethodNames, &Settings::method);
     list.number("mask_margin_deg", "Masking margin", "°", {0, 30}, 2, &Settings::maskMargin);
@@ -132,23 +89,6 @@ std::vector<Setting> listSettings() {
     return list.all;
 }
 
-Result<double> parseSetting(const Setting& setting, std::string_view text) {
-    if (!setting.choices.empty()) {
-        const auto chosen = std::ranges::find(setting.choices, text);
-        if (chosen == setting.choices.end()) {
-            return fail(fmt::format("{}: expected one of {}, but found {}.", setting.key,
-                                    fmt::join(setting.choices, ", "), inQuotes(text)));
-        }
-        return static_cast<double>(chosen - setting.choices.begin());
-    }
-    const auto number = parseNumber(text);
-    if (!number || !setting.bounds.contains(*number)) {
-        return fail(fmt::format("{}: expected a number from {} to {}, but found {}.", setting.key,
-                                setting.bounds.least, setting.bounds.most, inQuotes(text)));
-    }
-    return *number;
-}
-
 } // namespace
 
 std::span<const Setting> settingTable() {
@@ -161,14 +101,8 @@ Status applySetting(Settings& settings, std::string_view key, std::string_view v
         (key == "low" ? settings.lowFunction : settings.highFunction) = value;
         return {};
     }
-    std::string known = "low, high";
-    for (const Setting& setting : settingTable()) {
-        if (setting.key == key) {
-            return parseSetting(setting, value).map([&](double parsed) { setting.set(settings, parsed); });
-        }
-        known += ", " + setting.key;
-    }
-    return fail(fmt::format("there is no setting {}. Choose from {}.", inQuotes(key), known));
+    const std::optional<Status> applied = applyFrom(settingTable(), settings, key, value);
+    return applied ? *applied : noSuchSetting(key, "low, high, " + keysOf(settingTable()));
 }
 
 } // namespace beamwright

@@ -1,26 +1,11 @@
 #pragma once
 
-#include "core/base/result.h"
+#include "core/base/setting_list.h"
 #include "core/sequence/settings.h"
-
-#include <functional>
-#include <span>
-#include <vector>
 
 namespace beamwright {
 
-/// One number or choice of the Settings. The project file, the command line and the window all go by this.
-struct Setting {
-    std::string group; ///< A heading for people.
-    std::string key;   ///< In the project file, and for `sequence --set`.
-    std::string label;
-    std::string unit;
-    Bounds bounds;
-    int decimals = 0;
-    std::vector<std::string_view> choices; ///< If there are any, the value is an index into them.
-    std::function<double(const Settings&)> get;
-    std::function<void(Settings&, double)> set;
-};
+using Setting = SettingOf<Settings>;
 
 [[nodiscard]] std::span<const Setting> settingTable();
 

@@ -4,8 +4,6 @@
 #include "core/things/modeller.h"
 #include "core/things/sign_faces.h"
 
-#include <glm/geometric.hpp>
-
 #include <algorithm>
 #include <array>
 
@@ -17,33 +15,6 @@ constexpr float footing = -1.5F;
 
 void addPole(Modeller& model, float x, float y, float top) {
     model.tube(materials::steel(), {{{x, y, footing}, 0.035F}, {{x, y, top}, 0.035F}}, 5);
-}
-
-/// A wall with rows of windows. `along` goes from its left corner to its right one, seen from outside.
-void addFacade(Modeller& model, const Material& plaster, const glm::vec3& corner, const glm::vec3& along,
-               float height, bool hasDoor) {
-    const glm::vec3 right = glm::normalize(along);
-    const glm::vec3 outward(right.y, -right.x, 0.0F);
-    const auto panel = [&](const Material& material, float middle, float width, Bounds level, float proud) {
-        const auto at = [&](float aside, double z) {
-            return corner + (middle + aside * width) * right + proud * outward + glm::vec3(0.0, 0.0, z);
-        };
-        model.polygon(material, {at(-0.5F, level.least), at(0.5F, level.least), at(0.5F, level.most),
-                                 at(-0.5F, level.most)});
-    };
-    const float length = glm::length(along);
-    panel(plaster, length / 2.0F, length, {footing, height}, 0.0F);
-    const int bays = std::min(static_cast<int>(length / 2.8F), 40);
-    const int storeys = std::min(static_cast<int>(height / 3.0F), 30);
-    for (int storey = 0; storey < storeys; ++storey) {
-        for (int bay = 0; bay < bays; ++bay) {
-            const float middle = length * (static_cast<float>(bay) + 0.5F) / static_cast<float>(bays);
-            const bool isDoor = hasDoor && storey == 0 && bay == bays / 2;
-            const Bounds level{3.0 * storey + (isDoor ? 0.1 : 1.1), 3.0 * storey + 2.5};
-            panel(materials::grey(0.55F), middle, 1.36F, {level.least - 0.08, level.most + 0.08}, 0.02F);
-            panel(isDoor ? materials::bark() : materials::glass(), middle, 1.2F, level, 0.04F);
-        }
-    }
 }
 
 } // namespace
@@ -89,7 +60,9 @@ SharedShape streetLampShape() {
                                     {{0.35F, 0.0F, 7.8F}, 0.04F},
                                     {{1.3F, 0.0F, 7.95F}, 0.035F}});
     model.box(materials::steel(), {1.2F, -0.15F, 7.88F}, {1.9F, 0.15F, 8.0F});
-    return model.finish();
+    Shape shape = *model.finish();
+    shape.streetLamp = {1.55F, 0.0F, 7.84F};
+    return std::make_shared<const Shape>(std::move(shape));
 }
 
 SharedShape poleShape() {
@@ -155,32 +128,6 @@ SharedShape trafficLightShape(float lift, bool onPole) {
     }
     if (onPole) {
         addPole(model, -0.03F, 0.0F, lift + 0.8F);
-    }
-    return model.finish();
-}
-
-SharedShape buildingShape(const glm::vec3& size, std::uint32_t seed) {
-    constexpr std::array<glm::vec3, 5> plasters{{{0.42F, 0.38F, 0.3F},
-                                                 {0.26F, 0.13F, 0.09F},
-                                                 {0.45F, 0.44F, 0.42F},
-                                                 {0.38F, 0.3F, 0.17F},
-                                                 {0.25F, 0.29F, 0.3F}}};
-    const Material plaster = materials::matt(plasters.at(seed % plasters.size()));
-    const float x = size.x / 2.0F;
-    const float y = size.y / 2.0F;
-    const std::array<glm::vec3, 4> corners{{{x, -y, 0.0F}, {x, y, 0.0F}, {-x, y, 0.0F}, {-x, -y, 0.0F}}};
-    Modeller model;
-    for (std::size_t i = 0; i < corners.size(); ++i) {
-        addFacade(model, plaster, corners[i], corners[(i + 1) % corners.size()] - corners[i], size.z, i == 0);
-    }
-    const float ridge = size.z + std::min(0.6F * x, 4.0F);
-    for (const float side : {-1.0F, 1.0F}) {
-        const float eaves = side * (x + 0.3F);
-        model.polygon(
-            materials::thin(materials::matt({0.1F, 0.055F, 0.04F})),
-            {{eaves, -y, size.z - 0.15F}, {eaves, y, size.z - 0.15F}, {0.0F, y, ridge}, {0.0F, -y, ridge}});
-        model.polygon(plaster,
-                      {{side * x, side * y, size.z}, {-side * x, side * y, size.z}, {0.0F, side * y, ridge}});
     }
     return model.finish();
 }

@@ -21,7 +21,4 @@ namespace beamwright {
 [[nodiscard]] SharedShape signShape(SignFace face, const glm::vec2& size, float lift, bool onPoles);
 [[nodiscard]] SharedShape trafficLightShape(float lift, bool onPole);
 
-/// A house with a door toward x, windows all round and a roof.
-[[nodiscard]] SharedShape buildingShape(const glm::vec3& size, std::uint32_t seed);
-
 } // namespace beamwright

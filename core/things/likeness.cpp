@@ -1,6 +1,7 @@
 #include "core/things/likeness.h"
 
 #include "core/things/creatures.h"
+#include "core/things/facades.h"
 #include "core/things/furniture.h"
 #include "core/things/materials.h"
 #include "core/things/plants.h"

@@ -25,13 +25,21 @@ inline constexpr float signSheeting = 180.0F;
 inline constexpr float usualTargetReflectance = 0.08F;
 
 [[nodiscard]] inline Material asphalt() {
-    return {.reflectance = glm::vec3(0.08F), .grain = 0.4F, .retro = 0.015F, .paintRetro = paintRetro};
+    return {.reflectance = glm::vec3(0.08F),
+            .grain = 0.4F,
+            .retro = 0.012F,
+            .paintRetro = paintRetro,
+            .takesWater = true};
 }
 [[nodiscard]] inline Material paving() {
-    return {.reflectance = {0.21F, 0.2F, 0.185F}, .grain = 0.3F, .retro = 0.02F, .paintRetro = paintRetro};
+    return {.reflectance = {0.21F, 0.2F, 0.185F},
+            .grain = 0.3F,
+            .retro = 0.02F,
+            .paintRetro = paintRetro,
+            .takesWater = true};
 }
 [[nodiscard]] inline Material grass() {
-    return {.reflectance = {0.066F, 0.086F, 0.03F}, .grain = 1.0F, .retro = 0.012F, .paintRetro = paintRetro};
+    return {.reflectance = {0.066F, 0.086F, 0.03F}, .grain = 1.0F, .retro = 0.006F, .paintRetro = paintRetro};
 }
 
 [[nodiscard]] inline Material steel() {

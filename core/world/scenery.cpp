@@ -61,8 +61,7 @@ Scene Scenery::around(const Surroundings& here, Detail detail) {
 }
 
 Placement ownCar() {
-    Placement car = placementOfUser(
-        {.kind = UserKind::Preceding, .position = {-bodyOf(UserKind::Preceding).length - 0.05, 0.0, 0.0}});
+    Placement car = placementOfUser(ourselves);
     car.castsShadow = false;
     return car;
 }

@@ -20,7 +20,11 @@ private:
     std::optional<Bounds> along_;
 };
 
-/// A car whose front is at the vehicle frame's origin. Its own lamps may be anywhere, so it casts no shadow.
+/// A car whose front is at the vehicle frame's origin.
+inline constexpr Sighting ourselves{.kind = UserKind::Preceding,
+                                    .position = {-bodyOf(UserKind::Preceding).length - 0.05, 0.0, 0.0}};
+
+/// Its own lamps may be anywhere, so it casts no shadow.
 [[nodiscard]] Placement ownCar();
 
 } // namespace beamwright

@@ -75,9 +75,29 @@ Texture Texture::ofPicture(PixelSize size, std::span<const std::uint8_t> texels)
     return texture;
 }
 
+Texture Texture::ofCube(PixelSize size, const std::array<std::span<const std::uint8_t>, 6>& faces) {
+    Texture texture(GL_TEXTURE_CUBE_MAP);
+    texture.bind();
+    glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
+    GLenum place = GL_TEXTURE_CUBE_MAP_POSITIVE_X;
+    for (const auto face : faces) {
+        glTexImage2D(place++, 0, GL_SRGB8_ALPHA8, size.width, size.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                     face.data());
+    }
+    glGenerateMipmap(GL_TEXTURE_CUBE_MAP);
+    glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+    glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+    return texture;
+}
+
 void Texture::compareDepths() const {
-    glBindTexture(GL_TEXTURE_2D, name());
+    interpolate();
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_REF_TO_TEXTURE);
+}
+
+void Texture::interpolate() const {
+    bind();
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
@@ -103,12 +123,19 @@ Target::Target(PixelSize size, std::initializer_list<GLenum> formats) : size_(si
         if (!depth) {
             colours.push_back(place);
         }
+        ownBuffers_ |= depth ? GL_DEPTH_BUFFER_BIT : 0;
     }
     glDrawBuffers(static_cast<GLsizei>(colours.size()), colours.data());
     glReadBuffer(colours.empty() ? GL_NONE : colours.front());
     if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
         throw Error("this graphics device cannot draw into floating-point textures.");
     }
+}
+
+void Target::borrowDepths(const Target& other) const {
+    bind();
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, other.textures_.back().name(),
+                           0);
 }
 
 void Target::bind() const {
@@ -118,7 +145,7 @@ void Target::bind() const {
 
 void Target::clear() const {
     bind();
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glClear(ownBuffers_);
 }
 
 void Target::copyFrom(const Target& other) const {
@@ -128,9 +155,11 @@ void Target::copyFrom(const Target& other) const {
                       GL_NEAREST);
 }
 
-void Target::read(GLenum layout, GLenum type, void* texels) const {
+void Target::read(GLenum layout, GLenum type, void* texels, GLenum index) const {
     bind();
+    glReadBuffer(GL_COLOR_ATTACHMENT0 + index);
     glReadPixels(0, 0, size_.width, size_.height, layout, type, texels);
+    glReadBuffer(GL_COLOR_ATTACHMENT0);
 }
 
 glm::vec4 Target::texelAt(glm::ivec2 place) const {

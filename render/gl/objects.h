@@ -5,6 +5,7 @@
 
 #include <glm/vec4.hpp>
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <utility>
@@ -36,6 +37,13 @@ public:
     /// One that is filtered and repeats, from bytes of sRGB and opacity.
     [[nodiscard]] static Texture ofPicture(PixelSize size, std::span<const std::uint8_t> texels);
 
+    /// A cube map of such faces.
+    [[nodiscard]] static Texture ofCube(PixelSize size,
+                                        const std::array<std::span<const std::uint8_t>, 6>& faces);
+
+    /// Lets shaders read between its texels, up to its edges.
+    void interpolate() const;
+
     /// Makes a depth texture one for a shadow sampler, which blends four comparisons.
     void compareDepths() const;
 
@@ -44,8 +52,12 @@ public:
                 const void* texels) const;
 
     [[nodiscard]] GLuint name() const { return object_.name(); }
+    void bind() const { glBindTexture(shape_, name()); }
 
 private:
+    explicit Texture(GLenum shape) : shape_(shape) {}
+
+    GLenum shape_ = GL_TEXTURE_2D;
     Object object_{Kind::Texture};
 };
 
@@ -55,12 +67,16 @@ public:
     /// A depth format may come last.
     Target(PixelSize size, std::initializer_list<GLenum> formats);
 
+    /// Lets what is drawn be tested against the depths of another, which must outlive it.
+    void borrowDepths(const Target& other) const;
+
     /// Makes it the one drawn into, all of it.
     void bind() const;
+    /// Only its own textures.
     void clear() const;
     void copyFrom(const Target& other) const;
-    /// Reads all of the first texture.
-    void read(GLenum layout, GLenum type, void* texels) const;
+    /// Reads all of one texture.
+    void read(GLenum layout, GLenum type, void* texels, GLenum index = 0) const;
     [[nodiscard]] glm::vec4 texelAt(glm::ivec2 place) const;
 
     [[nodiscard]] PixelSize size() const { return size_; }
@@ -69,6 +85,7 @@ public:
 private:
     PixelSize size_;
     std::vector<Texture> textures_;
+    GLbitfield ownBuffers_ = GL_COLOR_BUFFER_BIT;
     Object framebuffer_{Kind::Framebuffer};
 };
 

@@ -105,14 +105,32 @@ void Program::set(const char* uniform, const glm::mat4& value) const {
 
 void Program::set(const char* sampler, int unit, const Texture& texture) const {
     glActiveTexture(GL_TEXTURE0 + static_cast<GLenum>(unit));
-    glBindTexture(GL_TEXTURE_2D, texture.name());
+    texture.bind();
     set(sampler, unit);
+    // Textures are made and filled on a unit that no shader reads.
+    glActiveTexture(GL_TEXTURE15);
 }
 
 FullScreenProgram::FullScreenProgram(std::string_view fragmentSource)
     : Program(shaderSource("fullscreen.vert"), fragmentSource) {}
 
 void FullScreenProgram::draw() const {
+    glBindVertexArray(emptyArray_.name());
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+const Program& Variants::use(std::initializer_list<Switch> switches) {
+    std::string defines = constants_;
+    for (const auto& [name, on] : switches) {
+        defines += on ? std::string("#define ") + name + "\n" : "";
+    }
+    const Program& program =
+        programs_.try_emplace(defines, shaderSource(vertex_), shaderSource(fragment_), defines).first->second;
+    program.use();
+    return program;
+}
+
+void Variants::coverTarget() const {
     glBindVertexArray(emptyArray_.name());
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }

@@ -5,6 +5,8 @@
 #include <glm/mat3x3.hpp>
 #include <glm/mat4x4.hpp>
 
+#include <map>
+
 namespace beamwright::gl {
 
 /// A linked vertex and fragment shader. The setters act on the program in use.
@@ -44,6 +46,30 @@ public:
     void draw() const;
 
 private:
+    Object emptyArray_{Kind::VertexArray};
+};
+
+/// Two shaders, compiled for each set of switches when it is first needed. So a view pays only for what it has:
+/// a software rasteriser would pay for every branch.
+class Variants {
+public:
+    /// A macro, and whether it is defined.
+    using Switch = std::pair<const char*, bool>;
+
+    /// By the files' names.
+    Variants(const char* vertex, const char* fragment, std::string constants = {})
+        : vertex_(vertex), fragment_(fragment), constants_(std::move(constants)) {}
+
+    const Program& use(std::initializer_list<Switch> switches = {});
+
+    /// For a vertex shader that makes one triangle over the whole target.
+    void coverTarget() const;
+
+private:
+    const char* vertex_;
+    const char* fragment_;
+    std::string constants_;
+    std::map<std::string, Program> programs_;
     Object emptyArray_{Kind::VertexArray};
 };
 

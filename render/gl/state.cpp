@@ -33,6 +33,16 @@ bool isSoftwareRasteriser() {
                                [&](const char* name) { return device.find(name) != std::string::npos; });
 }
 
+DepthTest::DepthTest(GLenum comparison) {
+    glDepthFunc(comparison);
+    glDepthMask(GL_FALSE);
+}
+
+DepthTest::~DepthTest() {
+    glDepthFunc(GL_LESS);
+    glDepthMask(GL_TRUE);
+}
+
 void blendNothing() {
     glDisable(GL_BLEND);
 }

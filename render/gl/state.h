@@ -19,6 +19,30 @@ void throwOnError();
 [[nodiscard]] std::string deviceName();
 [[nodiscard]] bool isSoftwareRasteriser();
 
+/// Enables something for as long as it lives.
+class Enabled {
+public:
+    explicit Enabled(GLenum capability) : capability_(capability) { glEnable(capability); }
+    Enabled(const Enabled&) = delete;
+    Enabled& operator=(const Enabled&) = delete;
+    ~Enabled() { glDisable(capability_); }
+
+private:
+    GLenum capability_;
+};
+
+/// While it lives, depths are tested and not written.
+class DepthTest {
+public:
+    explicit DepthTest(GLenum comparison);
+    DepthTest(const DepthTest&) = delete;
+    DepthTest& operator=(const DepthTest&) = delete;
+    ~DepthTest();
+
+private:
+    Enabled enabled_{GL_DEPTH_TEST};
+};
+
 void blendNothing();
 void blendAdd();
 /// The target becomes `weight` of what is drawn and the rest of what it was.

@@ -7,7 +7,9 @@ namespace beamwright {
 GBuffer::GBuffer(PixelSize size)
     : target_(size, {GL_R32F, GL_RG16, GL_RGB10_A2, GL_RGB10_A2, GL_DEPTH_COMPONENT32F}) {}
 
-void GBuffer::begin(const Shot& shot) {
+void GBuffer::begin(const Shot& shot, const Weather& weather) {
+    shot_ = shot;
+    weather_ = weather;
     const Camera& camera = shot.camera;
     const Area& area = shot.area;
     const glm::dvec3 right = glm::cross(camera.forward, camera.up);
@@ -22,6 +24,21 @@ void GBuffer::begin(const Shot& shot) {
     rayFromPixel_ = fixed(camera.forward) + (1.0 - parallel) * onPlane;
     retroreflects = false;
     target_.clear();
+}
+
+gl::Target GBuffer::lightTarget() const {
+    gl::Target light(target_.size(), {GL_RGBA32F});
+    light.borrowDepths(target_);
+    return light;
+}
+
+Field GBuffer::ground() const {
+    // Only the ground retroreflects as a rough surface.
+    Field field{target_.size(), std::vector<float>(target_.size().count())};
+    target_.read(GL_GREEN, GL_FLOAT, field.values.data(), 3);
+    std::ranges::transform(field.values, field.values.begin(),
+                           [](float gain) { return gain > 0.0F ? 1.0F : 0.0F; });
+    return field;
 }
 
 void GBuffer::bindTo(const gl::Program& program) const {

@@ -11,7 +11,26 @@ public:
     explicit GBuffer(PixelSize size);
 
     /// Empties it and makes it the target for `shot`.
-    void begin(const Shot& shot);
+    void begin(const Shot& shot, const Weather& weather);
+
+    /// What it was begun for.
+    [[nodiscard]] const Shot& shot() const { return shot_; }
+    [[nodiscard]] const Weather& weather() const { return weather_; }
+
+    /// A parallel camera is an instrument, which looks through no air and at no lamp.
+    [[nodiscard]] bool isSeenByAnEye() const { return shot_.camera.projection == Projection::Perspective; }
+    [[nodiscard]] bool isFoggy() const { return weather_.visibility > 0.0; }
+
+    /// Per metre, on the light's way to a surface and on its way to the camera.
+    [[nodiscard]] glm::vec2 extinctions() const {
+        return {weather_.extinction(), isSeenByAnEye() ? weather_.extinction() : 0.0};
+    }
+
+    /// A target for light, which shares its depths.
+    [[nodiscard]] gl::Target lightTarget() const;
+
+    /// 1 where a pixel shows road, paving or grass, and 0 elsewhere.
+    [[nodiscard]] Field ground() const;
 
     /// Gives a program that includes g_buffer.glsl what it uses of it. Takes texture units 0 to 3.
     void bindTo(const gl::Program& program) const;
@@ -24,6 +43,8 @@ public:
 
 private:
     gl::Target target_;
+    Shot shot_;
+    Weather weather_;
     glm::dmat3 originFromPixel_{0.0};
     glm::dmat3 rayFromPixel_{0.0};
 };

@@ -1,7 +1,5 @@
 #include "render/passes/geometry_pass.h"
 
-#include "render/gl/shader_sources.h"
-
 #include <glm/geometric.hpp>
 #include <glm/matrix.hpp>
 
@@ -10,14 +8,12 @@
 namespace beamwright {
 namespace {
 
-enum Finish : std::uint8_t { Plain, WithDecal, Grained };
-
-gl::Program geometryProgram(const std::string& finish) {
-    return {gl::shaderSource("geometry.vert"), gl::shaderSource("geometry.frag"),
-            "#define MOST_MARKINGS " + std::to_string(mostMarkings) + "\n#define " + finish};
-}
+enum Finish : std::uint8_t { Plain, WithDecal, Grained, PlainFacade, FacadeWithDecal };
 
 Finish finishOf(const Material& material) {
+    if (material.facade) {
+        return material.decal ? FacadeWithDecal : PlainFacade;
+    }
     if (material.decal) {
         return WithDecal;
     }
@@ -33,11 +29,13 @@ void setMaterial(const gl::Program& program, const Material& material, ShapeStor
     program.set("reflectance", material.reflectance);
     program.set("gains", glm::vec2(gainOf(material.retro, material.reflectance),
                                    gainOf(material.sheeting, material.reflectance)));
+    program.set("water", material.takesWater ? 1.0 : 0.0);
     program.set("backSide", material.twoSided ? -1.0 : 1.0);
     (material.twoSided ? glDisable : glEnable)(GL_CULL_FACE);
     if (material.decal) {
-        glActiveTexture(GL_TEXTURE0);
         program.set("decal", 0, store.textureOf(material.decal));
+    } else if (material.facade) {
+        program.set("opening", material.facade->opening);
     } else if (finishOf(material) == Grained) {
         std::vector<glm::vec4> markings;
         for (const auto& [across, width, dash, gap] :
@@ -51,6 +49,8 @@ void setMaterial(const gl::Program& program, const Material& material, ShapeStor
     }
 }
 
+} // namespace
+
 void setPlace(const gl::Program& program, const SeenShape& seen, const Camera& camera) {
     const Placement& placed = *seen.placed;
     const glm::dmat3 toOwn = glm::inverse(placed.axes);
@@ -58,42 +58,42 @@ void setPlace(const gl::Program& program, const SeenShape& seen, const Camera& c
     program.set("clipFromShape", glm::mat4(seen.clipFromShape));
     program.set("depthFromShape", glm::vec4(camera.forward * placed.axes,
                                             glm::dot(camera.forward, placed.position - camera.eye)));
+    if (!program.uses("normalFromShape")) {
+        return;
+    }
     program.set("normalFromShape", glm::mat3(glm::transpose(toOwn)));
     program.set("eye", glm::vec4(toOwn * (isParallel ? -camera.forward : camera.eye - placed.position),
                                  isParallel ? 0.0 : 1.0));
 }
 
-} // namespace
-
 GeometryPass::GeometryPass()
-    : programs_{geometryProgram("PLAIN"), geometryProgram("DECAL"), geometryProgram("GRAINED")} {}
+    : programs_("geometry.vert", "geometry.frag",
+                "#define MOST_MARKINGS " + std::to_string(mostMarkings) + "\n") {}
 
-void GeometryPass::draw(const Shot& shot, ShapeStore& store, GBuffer& surfaces) const {
-    const std::vector<SeenShape> shapes = shapesSeen(*shot.scene, clipFromWorld(shot));
-    surfaces.begin(shot);
+void GeometryPass::draw(std::span<const SeenShape> shapes, ShapeStore& store, GBuffer& surfaces) {
     gl::blendNothing();
-    glEnable(GL_DEPTH_TEST);
+    const gl::Enabled depthTest(GL_DEPTH_TEST);
     glFrontFace(GL_CW);
     glCullFace(GL_BACK);
-    for (const Finish finish : {Plain, WithDecal, Grained}) {
-        const gl::Program& program = programs_.at(finish);
-        program.use();
-        for (const SeenShape& seen : shapes) {
-            GLint first = 0;
-            for (const auto& [material, vertices] : seen.placed->shape->meshes) {
-                if (finishOf(material) == finish) {
-                    setPlace(program, seen, shot.camera);
-                    setMaterial(program, material, store);
-                    store.trianglesOf(seen.placed->shape).draw(first, static_cast<GLsizei>(vertices.size()));
-                    surfaces.retroreflects = surfaces.retroreflects || material.retro > 0.0F ||
-                                             material.sheeting > 0.0F || material.paintRetro > 0.0F;
-                }
-                first += static_cast<GLint>(vertices.size());
+    for (const Finish finish : {Plain, WithDecal, PlainFacade, FacadeWithDecal, Grained}) {
+        const gl::Program* program = nullptr;
+        store.drawMeshes(shapes, [&](const SeenShape& seen, const Material& material) {
+            if (finishOf(material) != finish) {
+                return false;
             }
-        }
+            if (!program) {
+                program = &programs_.use({{"DECAL", material.decal != nullptr},
+                                          {"FACADE", material.facade.has_value()},
+                                          {"GRAINED", finish == Grained}});
+            }
+            setPlace(*program, seen, surfaces.shot().camera);
+            setMaterial(*program, wetted(material, surfaces.weather().wetness), store);
+            surfaces.retroreflects = surfaces.retroreflects || material.retro > 0.0F ||
+                                     material.sheeting > 0.0F || material.paintRetro > 0.0F;
+            return true;
+        });
     }
     glDisable(GL_CULL_FACE);
-    glDisable(GL_DEPTH_TEST);
 }
 
 } // namespace beamwright

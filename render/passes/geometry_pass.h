@@ -10,12 +10,14 @@ class GeometryPass {
 public:
     GeometryPass();
 
-    void draw(const Shot& shot, ShapeStore& store, GBuffer& surfaces) const;
+    /// The G-buffer must have been begun.
+    void draw(std::span<const SeenShape> shapes, ShapeStore& store, GBuffer& surfaces);
 
 private:
-    /// Plain, with a decal, and with grain or markings. A software rasteriser pays for every branch of a
-    /// shader.
-    std::array<gl::Program, 3> programs_;
+    gl::Variants programs_;
 };
+
+/// Sets the uniforms of geometry.vert.
+void setPlace(const gl::Program& program, const SeenShape& seen, const Camera& camera);
 
 } // namespace beamwright

@@ -1,6 +1,6 @@
 #include "render/passes/headlight_pass.h"
 
-#include "render/gl/shader_sources.h"
+#include "render/passes/wet_road.h"
 
 #include <glm/ext/matrix_transform.hpp>
 
@@ -64,49 +64,61 @@ glm::dmat4 worldFromVolume(const Pose& layer, const Volume& volume, const Camera
     return glm::scale(glm::translate(placed, {-1.0, 0.0, 0.0}), glm::dvec3(radius));
 }
 
-void setGrid(const gl::Program& program, const Grid& grid, const BeamTexture& candela) {
-    program.set("candela", 4, candela.candela().texture());
+void setLayer(const gl::Program& program, const GBuffer& surfaces, const HeadlightPass::Shining& shining) {
+    const Layer& layer = shining.layer;
+    const Grid& grid = layer.mix->sum.grid();
+    surfaces.bindTo(program);
+    program.set("candela", 4, shining.candela.candela().texture());
     program.set("given.gridSize", glm::ivec2(grid.h.size(), grid.v.size()));
     program.set("given.range", glm::vec4(grid.h.front(), grid.v.front(), grid.h.back(), grid.v.back()));
-    if (const auto& angles = candela.angles()) {
+    if (const auto& angles = shining.candela.angles()) {
         program.set("angles", 5, angles->texture);
         program.set("searchStrides", angles->searchStrides);
     }
+    program.set("given.pathFromPixel", surfaces.originFromPixel(layer.pose.position));
+    program.set("given.rayFromPixel", surfaces.rayFromPixel());
+    program.set("given.lampFromWorld", glm::mat3(glm::transpose(layer.pose.parentFromLocal)));
+    program.set("given.colour", lightColourAt(layer.colourTemperature) * static_cast<float>(shining.gain));
+}
+
+std::string beamDefines() {
+    return "#define FOLD " + std::to_string(BeamTexture::fold) + "\n#define BINS " +
+           std::to_string(BeamTexture::Angles::bins) + "\n";
 }
 
 } // namespace
 
-HeadlightPass::HeadlightPass() : volume_(makeVolume()) {}
+HeadlightPass::HeadlightPass()
+    : programs_("headlight.vert", "headlight.frag",
+                beamDefines() + wetRoadDefines() + ShadowPass::defines() + "\n"),
+      scattering_("beam_scatter.vert", "beam_scatter.frag", beamDefines()), volume_(makeVolume()) {}
 
-const gl::Program& HeadlightPass::programFor(bool uneven, bool retro, bool shadowed) {
-    std::string defines = "#define FOLD " + std::to_string(BeamTexture::fold) + "\n#define BINS " +
-                          std::to_string(BeamTexture::Angles::bins) + "\n";
-    defines += uneven ? "#define UNEVEN\n" : "";
-    defines += retro ? "#define RETRO\n" : "";
-    defines += shadowed ? "#define SHADOWED\n" + ShadowPass::defines() : "";
-    return programs_
-        .try_emplace(defines, gl::shaderSource("headlight.vert"), gl::shaderSource("headlight.frag"), defines)
-        .first->second;
-}
-
-void HeadlightPass::add(const GBuffer& surfaces, const Shot& shot, const Shining& shining,
-                        const gl::Target& light) {
-    const auto& [layer, candela, quantity, shadows] = shining;
+void HeadlightPass::add(const GBuffer& surfaces, const Shining& shining, const gl::Target& light) {
+    const auto& [layer, candela, quantity, shadows, gain] = shining;
     const std::optional<Extent> lit = litExtent(layer.mix->sum);
     if (!lit) {
         return;
     }
-    const gl::Program& program =
-        programFor(candela.angles().has_value(), surfaces.retroreflects, shadows != nullptr);
-    program.use();
-    surfaces.bindTo(program);
-    setGrid(program, layer.mix->sum.grid(), candela);
-    program.set("given.pathFromPixel", surfaces.originFromPixel(layer.pose.position));
-    program.set("given.rayFromPixel", surfaces.rayFromPixel());
-    program.set("given.lampFromWorld", glm::mat3(glm::transpose(layer.pose.parentFromLocal)));
+    const Shot& shot = surfaces.shot();
+    const double film = surfaces.weather().film();
+    const bool hasWeather = surfaces.isFoggy() || film > 0.0;
+    // The road is taken to be level only where it is ours.
+    const bool isMirrored = film > 0.0 && quantity && layer.pose.position.z > 0.0;
+    const gl::Program& program = programs_.use({{"UNEVEN", candela.angles().has_value()},
+                                                {"RETRO", surfaces.retroreflects},
+                                                {"SHADOWED", shadows != nullptr},
+                                                {"WEATHER", hasWeather},
+                                                {"MIRRORED", isMirrored}});
+    setLayer(program, surfaces, shining);
     program.set("given.sensor", quantity == RoadQuantity::Facing ? glm::vec4(facingNormal, 0.0)
                                                                  : glm::vec4(0, 0, 0, quantity ? 1 : 0));
-    program.set("given.colour", lightColourAt(layer.colourTemperature));
+    if (hasWeather) {
+        program.set("given.extinctions", surfaces.extinctions());
+        program.set("given.film", film);
+    }
+    if (isMirrored) {
+        program.set("given.height", layer.pose.position.z);
+    }
     if (shadows) {
         program.set("shadows", 6, shadows->depths.texture());
         program.set("given.mapFromWorld", glm::mat3(glm::transpose(shadows->pose.parentFromLocal)));
@@ -120,17 +132,27 @@ void HeadlightPass::add(const GBuffer& surfaces, const Shot& shot, const Shining
     gl::blendAdd();
     glFrontFace(GL_CW);
     glCullFace(GL_FRONT);
-    glEnable(GL_CULL_FACE);
-    glEnable(GL_DEPTH_CLAMP);
-    for (const Volume& volume : volumesFor(*lit)) {
+    const gl::Enabled culling(GL_CULL_FACE);
+    const gl::Enabled clamping(GL_DEPTH_CLAMP);
+    for (const Volume& volume : volumesFor(isMirrored ? Extent{lit->h, verticalBounds} : *lit)) {
         program.set("clipFromVolume",
                     glm::mat4(clipFromWorld(shot) * worldFromVolume(layer.pose, volume, shot.camera)));
         program.set("opening", volume.opening);
         program.set("given.hemisphere", volume.hemisphere);
         volume_.draw();
     }
-    glDisable(GL_DEPTH_CLAMP);
-    glDisable(GL_CULL_FACE);
+}
+
+void HeadlightPass::scatter(const GBuffer& surfaces, const Shining& shining, const Air& air, const Haze& haze) {
+    if (const std::optional<Extent> lit = litExtent(shining.layer.mix->sum)) {
+        const gl::Program& program = scattering_.use({{"UNEVEN", shining.candela.angles().has_value()}});
+        setLayer(program, surfaces, shining);
+        program.set("given.hemisphere", lit->h.least >= -90.0 && lit->h.most <= 90.0 ? 1.0 : 0.0);
+        program.set("air", air.packed());
+        haze.gathered.bind();
+        gl::blendAdd();
+        scattering_.coverTarget();
+    }
 }
 
 } // namespace beamwright

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "render/passes/beam_texture.h"
-#include "render/passes/g_buffer.h"
+#include "render/passes/haze_pass.h"
 #include "render/passes/shadow_pass.h"
 
 namespace beamwright {
 
-/// Adds one layer's luminance and measured lux, on the pixels that its light volume covers.
+/// Draws what one layer of a beam lights.
 class HeadlightPass {
 public:
     HeadlightPass();
@@ -17,15 +17,18 @@ public:
         const BeamTexture& candela;
         std::optional<RoadQuantity> quantity; ///< Without it, the layer adds no lux.
         const ShadowMap* shadows = nullptr;
+        double gain = 1.0; ///< Of its luminance.
     };
 
-    void add(const GBuffer& surfaces, const Shot& shot, const Shining& shining, const gl::Target& light);
+    /// Its luminance and measured lux, on the pixels that its light volume covers.
+    void add(const GBuffer& surfaces, const Shining& shining, const gl::Target& light);
+
+    /// What the air scatters of it.
+    void scatter(const GBuffer& surfaces, const Shining& shining, const Air& air, const Haze& haze);
 
 private:
-    /// Compiled when first needed, so that a view pays only for what it has.
-    [[nodiscard]] const gl::Program& programFor(bool uneven, bool retro, bool shadowed);
-
-    std::map<std::string, gl::Program> programs_;
+    gl::Variants programs_;
+    gl::Variants scattering_;
     gl::Triangles volume_;
 };
 

@@ -1,13 +1,18 @@
 #pragma once
 
 #include "render/context.h"
+#include "render/passes/bloom_pass.h"
 #include "render/passes/combiner_pass.h"
 #include "render/passes/false_colour_pass.h"
 #include "render/passes/geometry_pass.h"
 #include "render/passes/headlight_pass.h"
+#include "render/passes/lamp_pass.h"
+#include "render/passes/meter_pass.h"
 #include "render/passes/sky_pass.h"
+#include "render/passes/sprite_pass.h"
 #include "render/passes/standard_light_pass.h"
 #include "render/passes/tone_map_pass.h"
+#include "render/passes/window_pass.h"
 
 namespace beamwright {
 
@@ -35,7 +40,13 @@ struct Pipeline {
     ShadowPass shadows;
     SkyPass sky;
     StandardLightPass standardLights;
+    LampPass lamps;
+    WindowPass windows;
     HeadlightPass headlights;
+    HazePass haze;
+    SpritePass sprites;
+    MeterPass meter;
+    BloomPass bloom;
     ToneMapPass toneMap;
     FalseColourPass falseColour;
 };

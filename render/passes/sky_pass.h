@@ -4,15 +4,13 @@
 
 namespace beamwright {
 
-/// Starts a luminance target: the sky where no surface is seen, and black elsewhere.
+/// Starts a luminance target: the sky where no surface is seen, and the ambient light elsewhere.
 class SkyPass {
 public:
-    SkyPass();
-
-    void draw(const GBuffer& surfaces, const Sky& sky, const gl::Target& luminance) const;
+    void draw(const GBuffer& surfaces, const gl::Target& luminance);
 
 private:
-    gl::FullScreenProgram program_;
+    gl::Variants programs_{"fullscreen.vert", "sky.frag"};
 };
 
 } // namespace beamwright

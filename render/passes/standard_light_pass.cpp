@@ -1,7 +1,5 @@
 #include "render/passes/standard_light_pass.h"
 
-#include "render/gl/shader_sources.h"
-
 #include <glm/geometric.hpp>
 
 #include <algorithm>
@@ -36,23 +34,24 @@ Uniforms uniformsOf(const SpotLight& light) {
 
 } // namespace
 
-StandardLightPass::StandardLightPass() : program_(gl::shaderSource("standard_light.frag")) {}
-
 void StandardLightPass::add(const GBuffer& surfaces, std::span<const StandardLight> lights,
-                            const gl::Target& luminance) const {
+                            const gl::Target& luminance) {
     luminance.bind();
     gl::blendAdd();
-    program_.use();
-    surfaces.bindTo(program_);
-    program_.set("originFromPixel", surfaces.originFromPixel({}));
-    program_.set("rayFromPixel", surfaces.rayFromPixel());
+    const gl::Program& program = programs_.use({{"FOGGY", surfaces.isFoggy()}});
+    if (surfaces.isFoggy()) {
+        program.set("extinctions", surfaces.extinctions());
+    }
+    surfaces.bindTo(program);
+    program.set("originFromPixel", surfaces.originFromPixel({}));
+    program.set("rayFromPixel", surfaces.rayFromPixel());
     for (const StandardLight& light : lights) {
         const Uniforms uniforms = std::visit([](const auto& kind) { return uniformsOf(kind); }, light);
-        program_.set("place", uniforms.place);
-        program_.set("strength", uniforms.strength);
-        program_.set("axis", uniforms.axis);
-        program_.set("cone", uniforms.cone);
-        program_.draw();
+        program.set("place", uniforms.place);
+        program.set("strength", uniforms.strength);
+        program.set("axis", uniforms.axis);
+        program.set("cone", uniforms.cone);
+        programs_.coverTarget();
     }
 }
 

@@ -7,12 +7,10 @@ namespace beamwright {
 /// Adds the luminance from directional, point and spot lights.
 class StandardLightPass {
 public:
-    StandardLightPass();
-
-    void add(const GBuffer& surfaces, std::span<const StandardLight> lights, const gl::Target& luminance) const;
+    void add(const GBuffer& surfaces, std::span<const StandardLight> lights, const gl::Target& luminance);
 
 private:
-    gl::FullScreenProgram program_;
+    gl::Variants programs_{"fullscreen.vert", "standard_light.frag"};
 };
 
 } // namespace beamwright

@@ -1,16 +1,19 @@
 #include "render/passes/tone_map_pass.h"
 
-#include "render/gl/shader_sources.h"
-
 namespace beamwright {
 
-ToneMapPass::ToneMapPass() : program_(gl::shaderSource("tone_map.frag")) {}
-
-void ToneMapPass::draw(const gl::Target& light, const NaturalLook& look) const {
-    program_.use();
-    program_.set("light", 0, light.texture());
-    program_.set("greyLevel", look.greyLevel);
-    program_.draw();
+void ToneMapPass::draw(const Luminances& seen, const NaturalLook& look) {
+    const gl::Program& program =
+        programs_.use({{"ADDED", seen.added != nullptr}, {"BLOOM", seen.bloom != nullptr}});
+    program.set("light", 0, seen.light.texture());
+    if (seen.added) {
+        program.set("added", 1, seen.added->texture());
+    }
+    if (seen.bloom) {
+        program.set("bloom", 2, seen.bloom->texture());
+    }
+    program.set("curve", glm::vec2(1.0 / look.greyLevel, 1.0 / (look.white * look.white)));
+    programs_.coverTarget();
 }
 
 } // namespace beamwright

@@ -8,12 +8,17 @@ namespace beamwright {
 /// Draws luminance as a natural picture into the bound target.
 class ToneMapPass {
 public:
-    ToneMapPass();
+    /// What is summed. The last two may be null.
+    struct Luminances {
+        const gl::Target& light;
+        const gl::Target* added = nullptr;
+        const gl::Target* bloom = nullptr;
+    };
 
-    void draw(const gl::Target& light, const NaturalLook& look) const;
+    void draw(const Luminances& seen, const NaturalLook& look);
 
 private:
-    gl::FullScreenProgram program_;
+    gl::Variants programs_{"fullscreen.vert", "tone_map.frag"};
 };
 
 } // namespace beamwright

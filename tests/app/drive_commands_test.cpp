@@ -42,7 +42,9 @@ TEST_F(DriveCommands, RoadGivesPointsOfTheSurfaceWhateverTheIds) {
 
 TEST_F(DriveCommands, AProbeReadsAsOnTheOpenRoadUntilSomethingHidesIt) {
     const std::string drive = "drive a.beam --beam high --point 40,0,0.65";
-    EXPECT_NEAR(probe(drive) / probe("probe a.beam --function high --point 40,0,0.65"), 1.0, 1e-6);
+    EXPECT_NEAR(json(drive)["probes"][0]["lux"].get<double>() /
+                    probe("a.beam --function high --point 40,0,0.65"),
+                1.0, 1e-6);
     const nlohmann::json hidden = json(drive + " --put truck@25,0")["probes"][0];
     EXPECT_EQ(hidden["lux"], 0.0);
     EXPECT_EQ(hidden["shadowed"], true);

@@ -66,13 +66,14 @@ public:
         return millisecondsOf([&] {
             check(drive_.step());
             const DriveStage& stage = stagehand_.stageOf(drive_);
-            const Pane pane = panesOf(stage.viewpoint, false, 16.0 / 9.0).front();
+            const Pane pane = panesOf(stage.viewpoint, {}, 16.0 / 9.0).front();
             check(viewport_.light({{stage.scene, pane.camera, pane.area, frameSize},
                                    stage.ours[0].inSpace,
                                    RoadQuantity::Facing,
                                    Combiner::Automatic,
                                    stage.traffic,
-                                   true}));
+                                   true,
+                                   stage.headlampsFrom(pane.camera.eye, 0)}));
             check(viewport_.show(NaturalLook{nightGreyLevel}));
         });
     }
@@ -99,8 +100,9 @@ int runDriveBenchmarks() {
     MovingDrive longer(renderer, design, countryRoadTimes(10));
     Viewport viewport(renderer);
     const Stage wall = wallStage(Metres{10.0});
-    Frame frame{{wall.scene, wall.camera, wall.area, frameSize},
-                lightUp(design, levelsOf(design, 1), LampChoice::Both).inSpace};
+    Frame frame;
+    frame.shot = {wall.scene, wall.camera, wall.area, frameSize};
+    frame.beam = lightUp(design, levelsOf(design, 1), LampChoice::Both).inSpace;
     const auto wallFrame = [&](double shift) {
         frame.shot.area.left += shift;
         return millisecondsOf([&] {

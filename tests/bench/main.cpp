@@ -32,7 +32,10 @@ int main(int argc, char** argv) try {
     if (suite == "drive") {
         return beamwright::bench::runDriveBenchmarks();
     }
-    std::fputs("usage: benchmarks slider|sequence|rules|files|combiner|drive\n", stderr);
+    if (suite == "night") {
+        return beamwright::bench::runNightBenchmarks();
+    }
+    std::fputs("usage: benchmarks slider|sequence|rules|files|combiner|drive|night\n", stderr);
     return 2;
 } catch (const std::exception& error) {
     std::fprintf(stderr, "%s\n", error.what());

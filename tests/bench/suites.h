@@ -9,5 +9,6 @@ int runRuleBenchmarks();
 int runFileBenchmarks();
 int runCombinerBenchmarks();
 int runDriveBenchmarks();
+int runNightBenchmarks();
 
 } // namespace beamwright::bench

@@ -69,11 +69,13 @@ TEST(LiveDriving, ByHandTheCarFollowsTheSlopeAndFeelsIt) {
         LiveDrive drive;
         const double grade = 0.1 * static_cast<double>(climbs);
         takeTheWheel(drive, emptyRoadPlan(rowDesign(), climbOf(grade)), 36.0);
+        driveFor(drive, 0.5); // Until the rear wheels are on the road too.
+        const double before = drive.situation().speed;
         driveFor(drive, 2.0);
         const Pose& pose = drive.situation().pose;
         EXPECT_NEAR(pose.position.z, grade * pose.position.x, 1e-6);
         EXPECT_NEAR(pose.parentFromLocal[0].z, std::sin(std::atan(grade)), 1e-6);
-        speeds.at(climbs) = drive.situation().speed / 3.6;
+        speeds.at(climbs) = (drive.situation().speed - before) / 3.6;
     }
     EXPECT_NEAR(speeds[0] - speeds[1], 2.0 * 9.81 * std::sin(std::atan(0.1)), 0.03);
 }

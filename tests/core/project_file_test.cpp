@@ -163,6 +163,17 @@ TEST_F(ProjectFile, TheFixtureOfFormat1HasItsDrive) {
 
 /// The fixture was not written by the product. So a value that is read wrongly or not at all shows here, and
 /// so does a feature that the fixture lacks.
+TEST_F(ProjectFile, TheFixtureOfFormat1HasItsNights) {
+    const Project project = valueOf(loadProject(inRepository("tests/fixtures/format-1.beam")));
+    EXPECT_EQ(project.sequences.at(1).night,
+              (Night{{150, 40, 2.5, 0}, true, 80, 2700, true, true, true, 18, 7}));
+    EXPECT_EQ(project.drive.night, (Night{{0, 100, 0, 1}, false, 80, 2700, false, false, false, 3, 7}));
+    EXPECT_EQ(project.views.vision,
+              (Vision{false, 0.05, 4, 2, 0.25, false, false, true, {true, 4, 3, 2, 0.5, 20}, true, 70}));
+    EXPECT_NEAR(project.views.streetLight->intensityToward({0, 1, 0}), 200.0, 1e-9);
+    EXPECT_TRUE(project.models.at(0).hasWindows);
+}
+
 TEST_F(ProjectFile, SavingTheFixtureGivesBackItsDescriptionKeyForKey) {
     const auto describedIn = [](const Path& path) {
         auto json =

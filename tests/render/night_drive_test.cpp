@@ -27,8 +27,7 @@ protected:
 
     void lookAt(const glm::dvec3& eye, const glm::dvec3& point, double field, PixelSize size = {33, 33}) {
         const Pane pane =
-            panesOf({{}, eye, directionOf(point - eye), {field}}, false, 1.0 * size.width / size.height)
-                .front();
+            panesOf({{}, eye, directionOf(point - eye), {field}}, {}, 1.0 * size.width / size.height).front();
         frame.shot = {frame.shot.scene, pane.camera, pane.area, size};
         valueOf(viewport.light(frame));
     }

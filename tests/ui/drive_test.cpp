@@ -114,7 +114,7 @@ TEST_F(DriveWindow, AGamepadSteersBrakesAndSwitchesTheBeam) {
 
 TEST_F(DriveWindow, DroppedRoadsAndModelsAreDrivenEditedAndSaved) {
     drop(scratch.write("short.xodr", openDriveOf(RoadXml{.length = 250.0}.text())));
-    EXPECT_EQ(live().roadLength(), 250.0);
+    EXPECT_NEAR(live().roadLength(), 250.0, 1e-9);
     dismiss();
     drop(writeWedge(scratch, 1.0));
     EXPECT_THAT(lastMessage.toStdString(), HasSubstr("wedge.obj was imported"));

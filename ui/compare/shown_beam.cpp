@@ -20,6 +20,7 @@ ShownBeam shownBeamOf(const NamedBeam& beam, LampChoice overAngles, LampChoice i
 ViewInput inputAmong(std::span<const ShownBeam> beams, std::size_t index, const ViewSettings& settings) {
     ViewInput input = beams[index].input;
     input.settings = settings;
+    input.settings.vision.adapts = false; // Compared beams share one exposure.
     // The top of the scale's band rather than the peak itself, so that dimming one beam redraws no other.
     const double peak = std::ranges::max_element(beams, {}, &ShownBeam::peak)->peak.value;
     input.sharedPeak = {peak > 0.0 ? 0.79999 * fiveDecadesTo(1.25 * peak).highest : 0.0};

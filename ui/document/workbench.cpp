@@ -19,6 +19,7 @@ const Lighting& Workbench::lighting() {
         const Degrees tilt = moment ? moment->tilt() : Degrees{};
         lighting_ =
             lightUp(tilted(document_.design(), tilt), document_.levels(), document_.focus().lamps, lighting_);
+        lighting_.inSpace.weather = moment ? document_.sequence()->night.weather : Weather();
         stale_ = false;
     }
     return lighting_;

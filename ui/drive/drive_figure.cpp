@@ -4,8 +4,8 @@
 #include "core/world/stage.h"
 #include "render/viewport.h"
 #include "ui/drive/drive_marks.h"
+#include "ui/drive/ground_contours.h"
 #include "ui/views/figure.h"
-#include "ui/views/lamp_glows.h"
 #include "ui/views/road_view.h"
 #include "ui/widgets/theme.h"
 
@@ -47,19 +47,58 @@ Mapping DriveFigure::Part::mapping() const {
 }
 
 Legend DriveFigure::luxLegend() const {
-    return {"lx", driveLuxScale, colourTable(colourMap_)};
+    return {"lx", driveLuxScale, colourTable(views_.colourMap)};
 }
 
-Status DriveFigure::render(Part& part, bool withLines) const {
-    Viewport& viewport = *part.viewport;
-    return viewport.light(part.frame)
-        .and_then([&] { return viewport.show(look_); })
-        .and_then([&](Picture&& picture) {
-            part.rendering = {toImage(std::move(picture)), {}};
-            return !withLines ? Status() : viewport.lux().map([&](const Field& lux) {
-                part.rendering.contours = contoursAt(isoluxLevels(), lux, part.frame.shot.area);
-            });
+Frame DriveFigure::frameOf(const Pane& pane, const Part& part, const LiveDrive& drive,
+                           double resolution) const {
+    const QSize pixels = (part.rect.size() * resolution).expandedTo({1, 1});
+    Frame frame{.shot = {stage_.scene, pane.camera, pane.area, {pixels.width(), pixels.height()}},
+                .beam = stage_.ours[part.design].inSpace,
+                .quantity = views_.roadQuantity,
+                .shadows = true};
+    if (!drive.plan().settings.falseColour) {
+        const Situation& now = drive.situation();
+        frame.otherBeams = stage_.traffic;
+        frame.headlamps = stage_.headlampsFrom(pane.camera.eye, part.design);
+        frame.particles =
+            particlesAhead(pane.camera, {now.pose, now.speed, now.time(), drive.plan().night().seed},
+                           frame.beam, frame.otherBeams, stage_.scene->lamps);
+    }
+    return frame;
+}
+
+Status DriveFigure::adapt(double time) {
+    double sum = 0.0;
+    double count = 0.0;
+    for (const Part& part : parts_) {
+        if (!part.mirrored) {
+            const Result<double> luminance = part.viewport->logAverage();
+            if (!luminance) {
+                return fail(luminance.error());
+            }
+            sum += std::log(*luminance);
+            count += 1.0;
+        }
+    }
+    adaptation_.see(std::exp(sum / count), time, views_.vision.adaptationTime);
+    return {};
+}
+
+Status DriveFigure::show(Part& part, const DriveSettings& settings) const {
+    const double greyLevel =
+        adaptation_.greyLevel(views_.vision, nightGreyLevel) / std::exp2(settings.exposure);
+    part.look = settings.falseColour ? Look(FalseColourLook{driveLuxScale, views_.colourMap})
+                                     : lookOf(views_.vision, greyLevel, part.gaze);
+    return part.viewport->show(part.look).and_then([&](Picture&& picture) {
+        part.rendering = {toImage(std::move(picture)), {}};
+        if (!settings.isoLines || part.mirrored) {
+            return Status();
+        }
+        return groundContours(*part.viewport, part.frame.shot.area).map([&](std::vector<Contour>&& lines) {
+            part.rendering.contours = std::move(lines);
         });
+    });
 }
 
 Status DriveFigure::draw(LiveDrive& drive, const ViewSettings& views, QSize size, double resolution) {
@@ -67,14 +106,16 @@ Status DriveFigure::draw(LiveDrive& drive, const ViewSettings& views, QSize size
         return fail(renderer_.error());
     }
     const DriveSettings& settings = drive.plan().settings;
+    const Vision& vision = views.vision;
     stage_ = stagehand_.stageOf(drive);
     size_ = size;
-    colourMap_ = views.colourMap;
-    look_ = settings.falseColour ? Look(FalseColourLook{driveLuxScale, colourMap_})
-                                 : NaturalLook{nightGreyLevel / std::exp2(settings.exposure)};
+    views_ = views;
     const std::size_t designs = stage_.ours.size();
-    const std::vector<Pane> panes = panesOf(stage_.viewpoint, settings.panorama,
-                                            static_cast<double>(designs) * size.width() / size.height());
+    const PaneLayout layout{settings.panorama,
+                            vision.stereo ? std::optional(Metres{vision.eyeDistance / 1000.0}) : std::nullopt,
+                            head_};
+    const std::vector<Pane> panes =
+        panesOf(stage_.viewpoint, layout, static_cast<double>(designs) * size.width() / size.height());
     parts_.resize(designs * panes.size());
     Status status;
     for (std::size_t i = 0; i < parts_.size() && status; ++i) {
@@ -83,15 +124,16 @@ Status DriveFigure::draw(LiveDrive& drive, const ViewSettings& views, QSize size
         part.design = i / panes.size();
         part.mirrored = pane.mirrored;
         part.rect = rectOf(pane.place, bandOf(part.design, designs, size));
-        const QSize pixels = (part.rect.size() * resolution).expandedTo({1, 1});
-        part.frame = {{stage_.scene, pane.camera, pane.area, {pixels.width(), pixels.height()}},
-                      stage_.ours[part.design].inSpace,
-                      views.roadQuantity,
-                      Combiner::Automatic,
-                      settings.falseColour ? Beam() : stage_.traffic,
-                      true};
+        part.gaze = {pane.camera.eye, pane.gaze};
+        part.frame = frameOf(pane, part, drive, resolution);
         part.viewport = part.viewport ? part.viewport : std::make_shared<Viewport>(*renderer_);
-        status = render(part, settings.isoLines && !pane.mirrored);
+        status = part.viewport->light(part.frame);
+    }
+    if (status && !settings.falseColour) {
+        status = adapt(drive.situation().time());
+    }
+    for (Part& part : parts_) {
+        status = status.and_then([&] { return show(part, settings); });
     }
     samples_ = status ? 1 : mostSamples;
     parts_.resize(status ? parts_.size() : 0);
@@ -103,7 +145,7 @@ bool DriveFigure::refine() {
         return false;
     }
     for (Part& part : parts_) {
-        if (Result<Picture> better = part.viewport->smooth(part.frame, look_, samples_)) {
+        if (Result<Picture> better = part.viewport->smooth(part.frame, part.look, samples_)) {
             part.rendering.picture = toImage(std::move(*better));
         }
     }
@@ -120,12 +162,6 @@ void DriveFigure::paintPart(QPainter& painter, const Part& part, const LiveDrive
     painter.drawImage(part.rect,
                       part.mirrored ? part.rendering.picture.mirrored(true, false) : part.rendering.picture);
     Canvas canvas(painter, part.mapping());
-    if (!settings.falseColour) {
-        drawLampGlows(canvas, *shot.scene, shot.camera, stage_.trafficLamps);
-    }
-    if (!settings.falseColour && stage_.showsOurCar) {
-        drawLampGlows(canvas, *shot.scene, shot.camera, ownLampsSeenFrom(shot.camera.eye, part.frame.beam));
-    }
     if (part.mirrored) {
         painter.setPen(QPen(QColor(70, 76, 86), 3.0));
         painter.setBrush(Qt::NoBrush);
@@ -153,6 +189,7 @@ void DriveFigure::paint(QPainter& painter, const LiveDrive& drive, std::span<con
         const QRect band = bandOf(design, designs, size_);
         Canvas canvas(painter, {{}, band});
         drawDesignLabels(canvas, drive, design);
+        drawVisionLabels(canvas, drive, stage_, design, views_.vision);
         if (design > 0) {
             painter.fillRect(band.left(), band.top(), band.width(), 1, QColor(90, 96, 106));
         }

@@ -27,8 +27,14 @@ public:
     ~DriveFigure();
 
     /// Renders the drive's present tick for a picture of that size, with `resolution` rendered pixels along
-    /// each of the picture's. `views` gives the colour map and the kind of lux.
+    /// each of the picture's. `views` gives the colour map, the kind of lux and the vision.
     [[nodiscard]] Status draw(LiveDrive& drive, const ViewSettings& views, QSize size, double resolution);
+
+    /// Within the viewpoint, as a tracker has it.
+    void setHead(const Pose& head) { head_ = head; }
+
+    /// It follows the drive's time from picture to picture, and all panes and designs share it.
+    [[nodiscard]] Adaptation& adaptation() { return adaptation_; }
 
     /// Smooths the edges by one more sample a pixel. Returns false when they are as good as they get.
     bool refine();
@@ -54,14 +60,19 @@ private:
         std::size_t design = 0;
         bool mirrored = false;
         QRect rect;
+        Ray gaze;
         Frame frame;
+        Look look;
         Rendering rendering;
         std::shared_ptr<Viewport> viewport;
 
         [[nodiscard]] Mapping mapping() const;
     };
 
-    [[nodiscard]] Status render(Part& part, bool withLines) const;
+    [[nodiscard]] Frame frameOf(const Pane& pane, const Part& part, const LiveDrive& drive,
+                                double resolution) const;
+    [[nodiscard]] Status adapt(double time);
+    [[nodiscard]] Status show(Part& part, const DriveSettings& settings) const;
     void paintPart(QPainter& painter, const Part& part, const LiveDrive& drive,
                    std::span<const Probe> probes) const;
     [[nodiscard]] Legend luxLegend() const;
@@ -71,8 +82,9 @@ private:
     DriveStage stage_;
     std::vector<Part> parts_;
     QSize size_;
-    Look look_;
-    ColourMap colourMap_ = ColourMap::Inferno;
+    ViewSettings views_;
+    Pose head_;
+    Adaptation adaptation_;
     int samples_ = mostSamples;
 };
 

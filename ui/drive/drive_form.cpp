@@ -4,7 +4,7 @@
 
 namespace beamwright {
 
-DriveForm::DriveForm(Document& document) : Form(150) {
+DriveForm::DriveForm(Document& document, int editorWidth) : Form(editorWidth) {
     connect(this, &Form::edited, this,
             [this, &document](const FormField& field, double value, Gesture gesture) {
                 // A copy, since the edit brings new setters.
@@ -19,9 +19,13 @@ void DriveForm::addHeading(const QString& text) {
     added_.push_back({.spec = {.label = text}});
 }
 
+void DriveForm::addField(FormField field, Set set) {
+    setters_[field.name] = std::move(set);
+    added_.push_back(std::move(field));
+}
+
 void DriveForm::addNumber(const QString& name, const NumberSpec& spec, double value, Set set) {
-    added_.push_back({name, spec, {}, value});
-    setters_[name] = std::move(set);
+    addField({name, spec, {}, value}, std::move(set));
 }
 
 void DriveForm::addChoice(const QString& name, const QString& label, const QStringList& choices,

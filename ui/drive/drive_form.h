@@ -10,9 +10,10 @@ class DriveForm : public Form {
 public:
     using Set = std::function<void(Project&, double)>;
 
-    explicit DriveForm(Document& document);
+    explicit DriveForm(Document& document, int editorWidth = 150);
 
     void addHeading(const QString& text);
+    void addField(FormField field, Set set);
     void addNumber(const QString& name, const NumberSpec& spec, double value, Set set);
     void addChoice(const QString& name, const QString& label, const QStringList& choices, std::size_t current,
                    const std::function<void(Project&, std::size_t)>& set);

@@ -1,7 +1,7 @@
 #include "ui/drive/drive_marks.h"
 
 #include "core/analysis/probe.h"
-#include "core/drive/drive_stage.h"
+#include "core/drive/drive_cameras.h"
 #include "ui/drive/drive_wording.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/wording.h"
@@ -58,6 +58,31 @@ void drawDesignLabels(Canvas& canvas, const LiveDrive& drive, std::size_t design
             canvas.mapping().rect.topLeft() + QPointF(5.0, 26.0),
             tr("Dazzles: %1 lx, limit %2").arg(measureText(over->peak.value), roundText(over->limit.value)),
             Qt::AlignLeft | Qt::AlignTop, overLimitColour);
+    }
+}
+
+void drawVisionLabels(Canvas& canvas, const LiveDrive& drive, const DriveStage& stage, std::size_t design,
+                      const Vision& vision) {
+    const DriveSettings& settings = drive.plan().settings;
+    QStringList notes;
+    if (const std::optional<Ray> gaze = oncomingGaze(drive.situation(), drive.road().side());
+        gaze && settings.camera == DriveCamera::Oncoming) {
+        notes << tr("Veiling luminance %1 cd/m²")
+                     .arg(measureText(veilingLuminance(*stage.scene, stage.ours.at(design).inSpace, *gaze)));
+    }
+    if (const double visibility = drive.plan().night().weather.visibility; visibility > 0.0) {
+        notes << tr("Visibility %1 m").arg(roundText(visibility));
+    }
+    if (vision.lockedAt > 0.0 && !settings.falseColour) {
+        notes << tr("Exposure locked");
+    }
+    if (vision.amplification.on && !settings.falseColour) {
+        notes << tr("Lights amplified");
+    }
+    if (!notes.isEmpty()) {
+        const QRectF& rect = canvas.mapping().rect;
+        canvas.label({rect.right() - (settings.falseColour ? 96.0 : 5.0), rect.top() + 5.0},
+                     notes.join("   ·   "), Qt::AlignRight | Qt::AlignTop);
     }
 }
 

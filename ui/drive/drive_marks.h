@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/drive/live_drive.h"
+#include "core/drive/drive_stage.h"
 #include "ui/views/marks.h"
 
 // What is drawn over the picture of a drive.
@@ -14,6 +14,10 @@ void drawDriveProbes(Canvas& canvas, const Frame& frame, std::span<const Probe> 
 
 /// The design's name, and whom it dazzles.
 void drawDesignLabels(Canvas& canvas, const LiveDrive& drive, std::size_t design);
+
+/// What changes the picture beyond the lamps and, from the oncoming driver's seat, the veil on his eye.
+void drawVisionLabels(Canvas& canvas, const LiveDrive& drive, const DriveStage& stage, std::size_t design,
+                      const Vision& vision);
 
 /// Speed, beam and place, and the value under the pointer.
 void drawDashboard(Canvas& canvas, const LiveDrive& drive, const QString& readout);

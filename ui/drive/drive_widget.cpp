@@ -56,7 +56,15 @@ void DriveWidget::redraw() {
     update();
 }
 
+void DriveWidget::setHead(const Pose& head) {
+    figure_.setHead(head);
+    redraw();
+}
+
 void DriveWidget::drawFigure(LiveDrive& drive, double resolution) {
+    if (!driving_->isRunning()) {
+        figure_.adaptation().forget(); // At rest, the eye has all the time it needs.
+    }
     resolution_ = resolution;
     drawn_ = figure_.draw(drive, driving_->document().project().views, size(), resolution * devicePixelRatio());
 }

@@ -22,6 +22,10 @@ public:
     [[nodiscard]] double resolution() const { return resolution_; }
     [[nodiscard]] const QString& readout() const { return readout_; }
 
+    /// The cd/m^2 that the eye has adapted to, in the last natural picture.
+    [[nodiscard]] double adaptedLuminance() { return figure_.adaptation().luminance(); }
+
+    void setHead(const Pose& head);
     void setFullScreen(bool on);
 
     [[nodiscard]] QSize minimumSizeHint() const override { return {320, 180}; }

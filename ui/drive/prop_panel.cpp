@@ -103,6 +103,11 @@ void PropPanel::addModelFields(const UserModel& model, std::size_t index) {
     form_->addChoice(
         "modelUp", tr("Up axis"), {"x", "y", "z"}, static_cast<std::size_t>(model.up),
         [=](Project& edited, std::size_t axis) { edited.models.at(index).up = static_cast<UpAxis>(axis); });
+    form_->addField({.name = "modelWindows",
+                     .spec = {.label = tr("Lit windows")},
+                     .value = model.hasWindows ? 1.0 : 0.0,
+                     .isSwitch = true},
+                    [=](Project& edited, double on) { edited.models.at(index).hasWindows = on != 0.0; });
 }
 
 void PropPanel::refresh() {

@@ -1,11 +1,31 @@
 #include "ui/sequence/form.h"
 
 #include "ui/widgets/choice_box.h"
+#include "ui/widgets/wording.h"
 
+#include <QCheckBox>
 #include <QGridLayout>
 #include <QLabel>
 
+#include <cmath>
+
 namespace beamwright {
+
+FormField fieldOf(const SettingSpec& setting, double value) {
+    QStringList choices;
+    for (const std::string_view choice : setting.choices) {
+        choices << toQt(choice).left(1).toUpper() + toQt(choice).mid(1);
+    }
+    const double roundStep =
+        setting.bounds.most >= 1000.0 && setting.decimals == 0 && !setting.unit.empty() ? 10.0 : 1.0;
+    return {.name = toQt(setting.key),
+            .spec = {toQt(setting.label), toQt(setting.unit), setting.bounds, setting.decimals,
+                     setting.decimals >= 2 ? std::pow(10.0, 1 - setting.decimals) : roundStep},
+            .choices = choices,
+            .value = value,
+            .isSwitch = setting.isSwitch,
+            .atLeast = toQt(setting.atLeast)};
+}
 
 Form::Form(int editorWidth) : editorWidth_(editorWidth) {
     (new QVBoxLayout(this))->setContentsMargins({});
@@ -25,6 +45,8 @@ void Form::showFields(std::vector<FormField> fields) {
         const FormField& field = fields_[i];
         if (field.name.isEmpty()) {
             static_cast<QLabel*>(editors_[i])->setText(field.spec.label);
+        } else if (field.isSwitch) {
+            static_cast<QCheckBox*>(editors_[i])->setChecked(field.value != 0.0);
         } else if (field.choices.isEmpty()) {
             static_cast<NumberField*>(editors_[i])->showValue(field.value);
         } else {
@@ -32,6 +54,29 @@ void Form::showFields(std::vector<FormField> fields) {
                 ->showChoices(field.choices, static_cast<std::size_t>(field.value));
         }
     }
+}
+
+QWidget* Form::makeEditor(std::size_t index) {
+    const FormField& field = fields_[index];
+    // A copy, since the edit brings new fields.
+    const auto report = [this, index](double value, Gesture gesture) {
+        Q_EMIT edited(FormField(fields_.at(index)), value, gesture);
+    };
+    if (field.isSwitch) {
+        auto* check = new QCheckBox;
+        check->setAccessibleName(field.spec.label);
+        connect(check, &QCheckBox::clicked, this, [report](bool on) { report(on ? 1.0 : 0.0, {}); });
+        return check;
+    }
+    if (field.choices.isEmpty()) {
+        auto* number = new NumberField(field.spec);
+        number->setSpecialValueText(field.atLeast);
+        connect(number, &NumberField::edited, this, report);
+        return number;
+    }
+    auto* box = new ChoiceBox(field.spec.label);
+    connect(box, &QComboBox::activated, this, [report](int chosen) { report(chosen, {}); });
+    return box;
 }
 
 void Form::rebuild() {
@@ -57,25 +102,13 @@ void Form::rebuild() {
         label->setTextFormat(Qt::PlainText);
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         grid->addWidget(label, row, 0, 1, field.name.isEmpty() ? 2 : 1);
-        // A copy, since the edit brings new fields.
-        const auto report = [this, i](double value, Gesture gesture) {
-            Q_EMIT edited(FormField(fields_.at(i)), value, gesture);
-        };
         if (field.name.isEmpty()) {
             label->setObjectName("sectionTitle");
             label->setContentsMargins(0, 6, 0, 0);
             editors_.push_back(label);
             continue;
         }
-        if (field.choices.isEmpty()) {
-            auto* number = new NumberField(field.spec);
-            connect(number, &NumberField::edited, this, report);
-            editors_.push_back(number);
-        } else {
-            auto* box = new ChoiceBox(field.spec.label);
-            connect(box, &QComboBox::activated, this, [report](int index) { report(index, {}); });
-            editors_.push_back(box);
-        }
+        editors_.push_back(makeEditor(i));
         editors_.back()->setObjectName(field.name);
         editors_.back()->setFixedWidth(editorWidth_);
         grid->addWidget(editors_.back(), row, 1);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/setting_list.h"
 #include "ui/document/picks.h"
 #include "ui/widgets/number_field.h"
 
@@ -7,14 +8,19 @@
 
 namespace beamwright {
 
-/// One line of the sequence inspector: a heading, a choice or a number.
+/// One line of the sequence inspector: a heading, a choice, a switch or a number.
 struct FormField {
     QString name; ///< The editor's object name; empty for a heading.
     NumberSpec spec;
     QStringList choices;
     double value = 0.0; ///< For a choice, its index.
     std::function<void(Sequence&, Pick&, double)> set;
+    bool isSwitch = false; ///< A choice between off and on.
+    QString atLeast;       ///< Shown in place of the least number.
 };
+
+/// Without its `set`.
+[[nodiscard]] FormField fieldOf(const SettingSpec& setting, double value);
 
 /// Editors for a list of fields. They stay, and keep the keyboard, as long as the list has the same shape.
 class Form : public QWidget {
@@ -30,6 +36,7 @@ Q_SIGNALS:
 
 private:
     void rebuild();
+    [[nodiscard]] QWidget* makeEditor(std::size_t index);
 
     int editorWidth_;
     std::vector<FormField> fields_;

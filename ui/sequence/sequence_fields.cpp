@@ -1,6 +1,7 @@
 #include "ui/sequence/sequence_fields.h"
 
 #include "core/base/named_items.h"
+#include "core/night/night_table.h"
 #include "core/project/project_drive.h"
 #include "core/sequence/sequence_edits.h"
 #include "core/sequence/setting_table.h"
@@ -240,6 +241,9 @@ QStringList settingGroups() {
     for (const Setting& setting : settingTable()) {
         groups << toQt(setting.group);
     }
+    for (const SettingSpec& setting : nightTable()) {
+        groups << toQt(setting.group);
+    }
     groups.removeDuplicates();
     return groups;
 }
@@ -270,23 +274,18 @@ Fields fieldsOfGroup(const Sequence& sequence, const Design& design, const QStri
                                     edited.settings.highFunction = name;
                                 })};
     }
-    for (const Setting& setting : settingTable()) {
-        if (toQt(setting.group) != group) {
-            continue;
+    const auto addFrom = [&](const auto& table, auto part) {
+        for (const auto& setting : table) {
+            if (toQt(setting.group) == group) {
+                fields.push_back(fieldOf(setting, setting.get(sequence.*part)));
+                fields.back().set = [&setting, part](Sequence& edited, Pick& /*pick*/, double value) {
+                    setting.set(edited.*part, value);
+                };
+            }
         }
-        QStringList choices;
-        for (const std::string_view choice : setting.choices) {
-            choices << toQt(choice).left(1).toUpper() + toQt(choice).mid(1);
-        }
-        fields.push_back({toQt(setting.key),
-                          {toQt(setting.label), toQt(setting.unit), setting.bounds, setting.decimals,
-                           setting.decimals == 2 ? 0.1 : 1.0},
-                          choices,
-                          setting.get(sequence.settings),
-                          [&setting](Sequence& edited, Pick& /*pick*/, double value) {
-                              setting.set(edited.settings, value);
-                          }});
-    }
+    };
+    addFrom(settingTable(), &Sequence::settings);
+    addFrom(nightTable(), &Sequence::night);
     return fields;
 }
 

@@ -10,7 +10,7 @@ namespace beamwright {
 [[nodiscard]] std::vector<FormField> fieldsOfPick(const Project& project, const Sequence& sequence,
                                                   const Design& design, const Pick& pick);
 
-/// The headings of the setting table, in its order.
+/// The headings of the light functions' settings, and then those of the night.
 [[nodiscard]] QStringList settingGroups();
 
 /// The heading under which the settings for a track are, if it has any.

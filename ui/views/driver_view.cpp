@@ -1,7 +1,7 @@
 #include "ui/views/driver_view.h"
 
 #include "core/scene/straight_road.h"
-#include "ui/views/lamp_glows.h"
+#include "render/viewport.h"
 
 namespace beamwright {
 
@@ -24,11 +24,26 @@ std::optional<QImage> DriverView::refine() {
     return picture ? std::optional(*picture) : std::nullopt;
 }
 
-void DriverView::annotate(Canvas& canvas) const {
-    if (const std::optional<TrafficPicture>& traffic = input().traffic) {
-        drawLampGlows(canvas, *stage().scene, stage().camera,
-                      lampsSeenFrom(stage().camera.eye, traffic->surroundings.users));
+Status DriverView::adaptTo(const Viewport& viewport) {
+    const std::optional<TrafficPicture>& traffic = input().traffic;
+    const Vision& vision = input().settings.vision;
+    if (!traffic || !vision.meters()) {
+        return {};
     }
+    const double time = traffic->fall.time;
+    if (std::exchange(adaptedAt_, time) == time) {
+        adaptation_.forget(); // While the sequence rests, the eye has all the time it needs.
+    }
+    return viewport.logAverage().map(
+        [&](double luminance) { adaptation_.see(luminance, time, vision.adaptationTime); });
+}
+
+NaturalLook DriverView::naturalLook() const {
+    // Outside a sequence the exposure is fixed, so that dimming an LED dims the picture.
+    const Vision& vision = input().settings.vision;
+    const double fixed = stage().greyLevel;
+    return lookOf(vision, input().traffic ? adaptation_.greyLevel(vision, fixed) : fixed,
+                  {stage().camera.eye, stage().camera.forward});
 }
 
 void DriverView::drawGrid(Canvas& canvas, const Rulers& /*rulers*/) const {

@@ -15,11 +15,16 @@ public:
     [[nodiscard]] Result<Field> measured(const Area& area, PixelSize size) override;
     [[nodiscard]] std::optional<QImage> refine() override;
     void drawGrid(Canvas& canvas, const Rulers& rulers) const override;
-    void annotate(Canvas& canvas) const override;
+
+protected:
+    [[nodiscard]] Status adaptTo(const Viewport& viewport) override;
+    [[nodiscard]] NaturalLook naturalLook() const override;
 
 private:
     static constexpr int samplesPerPixel = 12;
     int samples_ = samplesPerPixel;
+    Adaptation adaptation_;
+    double adaptedAt_ = 0.0;
 };
 
 } // namespace beamwright

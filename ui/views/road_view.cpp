@@ -1,5 +1,6 @@
 #include "ui/views/road_view.h"
 
+#include "core/night/night_lights.h"
 #include "core/scene/traffic_lamps.h"
 
 #include <algorithm>
@@ -10,16 +11,28 @@ void RoadView::inputChanged(const ViewInput& before) {
     const std::optional<TrafficPicture>& traffic = input().traffic;
     if (!traffic) {
         setStage(plain_);
-    } else if (!before.traffic || before.traffic->surroundings != traffic->surroundings) {
+    } else if (!before.traffic || before.traffic->surroundings != traffic->surroundings ||
+               before.traffic->night != traffic->night ||
+               before.settings.streetLight != input().settings.streetLight) {
+        Scene scene = scenery_.around(traffic->surroundings, detail_);
+        switchOnLights(scene, traffic->night, input().settings.streetLight, traffic->surroundings.users);
         Stage moved = plain_;
-        moved.scene = std::make_shared<const Scene>(scenery_.around(traffic->surroundings, detail_));
+        moved.scene = std::make_shared<const Scene>(std::move(scene));
         setStage(std::move(moved));
     }
 }
 
-Beam RoadView::otherBeams() const {
+void RoadView::addOtherLights(Frame& frame) const {
     const std::optional<TrafficPicture>& traffic = input().traffic;
-    return traffic ? trafficBeams(traffic->surroundings.users) : Beam();
+    const Camera& camera = frame.shot.camera;
+    if (traffic && traffic->night.vehicleLamps) {
+        frame.otherBeams = trafficBeams(traffic->surroundings.users, frame.beam.weather);
+        frame.headlamps = headlampsSeenFrom(camera.eye, traffic->surroundings.users);
+    }
+    if (camera.projection == Projection::Perspective) {
+        frame.particles = particlesAhead(camera, traffic ? traffic->fall : Fall(), frame.beam, frame.otherBeams,
+                                         frame.shot.scene->lamps);
+    }
 }
 
 double RoadView::valuePerCandela() const {

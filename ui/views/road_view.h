@@ -22,7 +22,7 @@ protected:
         : SceneView(kind, stage, renderer), plain_(stage), detail_(detail) {}
 
     void inputChanged(const ViewInput& before) override;
-    [[nodiscard]] Beam otherBeams() const override;
+    void addOtherLights(Frame& frame) const override;
 
     [[nodiscard]] RoadQuantity quantity() const override { return input().settings.roadQuantity; }
     [[nodiscard]] double valuePerCandela() const override;

@@ -12,11 +12,19 @@ SceneView::SceneView(ViewKind kind, Stage stage, const Result<Renderer>& rendere
 
 SceneView::~SceneView() = default;
 
+NaturalLook SceneView::naturalLook() const {
+    const Vision& vision = input().settings.vision;
+    return {.greyLevel = stage_.greyLevel,
+            .amplifier = lookOf(vision, 1.0, {stage_.camera.eye, stage_.camera.forward}).amplifier};
+}
+
 Look SceneView::look() const {
     if (style().falseColour) {
         return FalseColourLook{scale(), input().settings.colourMap};
     }
-    return NaturalLook{stage_.greyLevel / std::exp2(style().exposure)};
+    NaturalLook natural = naturalLook();
+    natural.greyLevel /= std::exp2(style().exposure);
+    return natural;
 }
 
 Legend SceneView::legend() const {
@@ -33,16 +41,17 @@ QString SceneView::quantityText() const {
     if (style().falseColour) {
         return lux;
     }
-    return style().isoLines ? QObject::tr("Luminance, with lines of %1").arg(lux.toLower())
-                            : QObject::tr("Luminance");
+    const QString luminance = input().settings.vision.amplification.on ? QObject::tr("Amplified luminance")
+                                                                       : QObject::tr("Luminance");
+    return style().isoLines ? QObject::tr("%1, with lines of %2").arg(luminance, lux.toLower()) : luminance;
 }
 
 Frame SceneView::frameOf(const Area& area, PixelSize size) const {
-    return {{stage_.scene, stage_.camera, area, size},
-            beam(),
-            quantity(),
-            input().combiner,
-            style().falseColour ? Beam() : otherBeams()};
+    Frame frame{{stage_.scene, stage_.camera, area, size}, beam(), quantity(), input().combiner};
+    if (!style().falseColour) {
+        addOtherLights(frame);
+    }
+    return frame;
 }
 
 Result<Rendering> SceneView::draw(const Area& area, PixelSize size) {
@@ -51,7 +60,9 @@ Result<Rendering> SceneView::draw(const Area& area, PixelSize size) {
     }
     Viewport& viewport = **viewport_;
     drawn_ = frameOf(area, size);
-    auto picture = viewport.light(drawn_).and_then([&] { return viewport.show(look()); });
+    auto picture = viewport.light(drawn_)
+                       .and_then([&] { return style().falseColour ? Status() : adaptTo(viewport); })
+                       .and_then([&] { return viewport.show(look()); });
     if (!picture) {
         return fail(picture.error());
     }

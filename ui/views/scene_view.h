@@ -31,7 +31,11 @@ protected:
     void setStage(Stage stage) { stage_ = std::move(stage); }
 
     [[nodiscard]] virtual RoadQuantity quantity() const = 0;
-    [[nodiscard]] virtual Beam otherBeams() const { return {}; }
+    /// Adds what only the natural picture shows.
+    virtual void addOtherLights(Frame& /*frame*/) const {}
+    /// Called with each new natural picture, once it is lit.
+    [[nodiscard]] virtual Status adaptTo(const Viewport& /*viewport*/) { return {}; }
+    [[nodiscard]] virtual NaturalLook naturalLook() const;
 
     /// "Facing lux" or "Surface lux" where lux is shown, and otherwise "Luminance".
     [[nodiscard]] QString quantityText() const;

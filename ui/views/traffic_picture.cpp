@@ -8,7 +8,9 @@ TrafficPicture pictureOf(const Sequence& sequence, const Moment& moment, Candela
                            {},
                            moment.exposures,
                            moment.escapePath,
-                           fullPeak};
+                           fullPeak,
+                           sequence.night,
+                           {now.pose, now.speed, now.time(), sequence.night.seed}};
     for (const Sighting& user : now.users) {
         picture.names.push_back(user.id < sequence.users.size() ? sequence.users[user.id].name : std::string());
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/night/precipitation.h"
 #include "core/sequence/moment.h"
 #include "core/world/surroundings.h"
 
@@ -14,6 +15,8 @@ struct TrafficPicture {
     std::vector<Exposure> exposures;
     std::vector<glm::dvec3> escapePath;
     Candela fullPeak; ///< With every source on. Colour scales follow it, so they hold still while playing.
+    Night night;
+    Fall fall;
 
     bool operator==(const TrafficPicture&) const = default;
 };

@@ -13,6 +13,7 @@
 #include "ui/widgets/panel.h"
 #include "ui/widgets/wording.h"
 #include "ui/window/drive_files.h"
+#include "ui/window/night_commands.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
@@ -274,6 +275,7 @@ void addDriveCommands(QMenu& menu, Driving& driving, const Result<Renderer>& ren
     builder.addLights(*menu.addMenu(tr("&Light")));
     builder.addCameras(*menu.addMenu(tr("Ca&mera")));
     builder.addLooks(*menu.addMenu(tr("&Show")));
+    addNightCommands(*menu.addMenu(tr("&Night")), driving, *view, window);
     menu.addSeparator();
     builder.addRoads(*menu.addMenu(tr("&Road")));
     builder.addThings(*menu.addMenu(tr("&Things")));

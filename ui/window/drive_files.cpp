@@ -110,6 +110,7 @@ void exportDriveVideo(Driving& driving, const Result<Renderer>& renderer, QWidge
     dialog.setMinimumWidth(360);
     dialog.setMinimumDuration(0);
     dialog.setValue(0);
+    QObject::connect(&dialog, &QDialog::rejected, &dialog, &QProgressDialog::cancel);
     const Progress progress = [&](std::size_t done, std::size_t total) {
         dialog.setMaximum(static_cast<int>(total) + 1);
         dialog.setValue(static_cast<int>(done));

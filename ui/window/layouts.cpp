@@ -19,6 +19,7 @@ void keepDriveBehind(const Docks& docks, const char* view, const char* form) {
     docks.tab(view, "drive", false);
     docks.tab(form, "course", false);
     docks.tab(form, "things", false);
+    docks.tab(form, "night", false);
 }
 
 void arrangeDesign(const Docks& docks) {
@@ -147,6 +148,7 @@ void arrangeDrive(const Docks& docks) {
     docks.start("drive");
     docks.split("drive", "course", Qt::Horizontal);
     docks.split("course", "things", Qt::Vertical);
+    docks.tab("things", "night", true);
     for (const char* name :
          {"inspector", "project", "probes", "spot", "rules", "sequence", "beams", "figures"}) {
         docks.tab("things", name, name == std::string_view("inspector"));

@@ -1,0 +1,13 @@
+#version 330 core
+// One triangle that covers the target, with the setup of a layer.
+
+#include "headlight.glsl"
+
+uniform Setup given;
+
+flat out Setup setup;
+
+void main() {
+    setup = given;
+    gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0);
+}
