@@ -14,6 +14,9 @@ add_subdirectory(render)
 add_subdirectory(ui)
 add_subdirectory(app)
 
+include(cmake/install.cmake)
+include(cmake/debian_packages.cmake)
+
 if(BEAMWRIGHT_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -13,6 +13,7 @@ add_executable(
   import_arguments.cpp
   import_command.cpp
   info_command.cpp
+  link_command.cpp
   main.cpp
   new_command.cpp
   night_arguments.cpp

@@ -3,6 +3,7 @@
 #include "core/sequence/setting_table.h"
 
 #include <fmt/core.h>
+#include <glm/geometric.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -53,6 +54,21 @@ Result<glm::dvec3> parseVector(std::string_view option, std::string_view text, B
     return parseNumbers(option, text, form, {bounds, bounds, bounds}).map([](const auto& v) {
         return glm::dvec3(v[0], v[1], v[2]);
     });
+}
+
+Result<std::vector<Sensor>> parseSensors(const std::vector<std::string>& points, const Argument& normal) {
+    FirstError steps;
+    glm::dvec3 facing = facingNormal;
+    steps.take(parseVector("--normal", normal.value_or("-1,0,0"), sensorBounds), facing);
+    if (glm::length(facing) < 1e-9) {
+        return fail("--normal: expected a direction, but it has no length.");
+    }
+    std::vector<Sensor> sensors;
+    for (const std::string& point : points) {
+        steps.take(parseVector("--point", point, sensorBounds),
+                   sensors.emplace_back(Sensor{{}, glm::normalize(facing)}).position);
+    }
+    return steps.status().map([&] { return sensors; });
 }
 
 Result<PixelSize> parseSize(const std::string& text) {

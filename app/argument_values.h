@@ -6,6 +6,7 @@
 #include "core/base/text.h"
 #include "core/base/units.h"
 #include "core/photometry/field.h"
+#include "core/scene/spot.h"
 #include "core/sequence/settings.h"
 
 #include <glm/vec3.hpp>
@@ -27,6 +28,10 @@ inline constexpr Names<Colouring, 2> colouringNames{{"natural", "false-colour"}}
 
 [[nodiscard]] Result<glm::dvec3> parseVector(std::string_view option, std::string_view text, Bounds bounds,
                                              std::string_view form = "X,Y,Z");
+
+/// As `--point` and `--normal` give them.
+[[nodiscard]] Result<std::vector<Sensor>> parseSensors(const std::vector<std::string>& points,
+                                                       const Argument& normal);
 
 /// As `--size WxH` gives it.
 [[nodiscard]] Result<PixelSize> parseSize(const std::string& text);

@@ -33,6 +33,8 @@ constexpr std::array subcommands{
     Subcommand{"road", "Summarise an OpenDRIVE file, or give points of its surface", roadCommand},
     Subcommand{"drive", "Drive at night: a picture, a video, lux among shadows, or a recorded sequence",
                driveCommand},
+    Subcommand{"link", "Take live levels over UDP and answer with measurements, or send a sequence",
+               linkCommand},
     Subcommand{"check", "Check a beam against a rule", checkCommand},
     Subcommand{"fit", "Solve for levels that meet a rule or match a target, and save", fitCommand},
     Subcommand{"robustness", "Find the pass rate under scatter, and the sources that a verdict hangs on",

@@ -16,6 +16,7 @@ Run renderCommand(Options& options);
 Run sequenceCommand(Options& options);
 Run roadCommand(Options& options);
 Run driveCommand(Options& options);
+Run linkCommand(Options& options);
 Run checkCommand(Options& options);
 Run fitCommand(Options& options);
 Run robustnessCommand(Options& options);

@@ -12,8 +12,18 @@
 namespace beamwright {
 namespace {
 
+Result<UserModel> readModelIn(const std::string& file, const Argument& unit) {
+    return readModel(file, reportWarning).and_then([&](UserModel&& model) {
+        return (unit ? parseScalar("--model-unit", *unit, unitBounds) : model.metresPerUnit)
+            .map([&](double metres) {
+                model.metresPerUnit = metres;
+                return std::move(model);
+            });
+    });
+}
+
 /// From WHAT@ALONG,LEFT or WHAT@ALONG,LEFT,TURN.
-Status putThing(Project& project, const std::string& text) {
+Status putThing(Project& project, const std::string& text, const Argument& unit) {
     const std::size_t mark = text.rfind('@');
     if (mark == std::string::npos) {
         return fail("--put: expected WHAT@ALONG,LEFT, but found " + inQuotes(text) + ".");
@@ -33,7 +43,7 @@ Status putThing(Project& project, const std::string& text) {
     } else if (!isModelFile(what)) {
         return fail("--put: expected a model's file, a model of the project, or " + thingKindNames.listed() +
                     ", but found " + inQuotes(what) + ".");
-    } else if (const Result<UserModel> model = readModel(what, reportWarning)) {
+    } else if (const Result<UserModel> model = readModelIn(what, unit)) {
         addModel(project, *model, 0.0);
     } else {
         return fail(model.error());
@@ -78,6 +88,8 @@ void DriveArguments::declare(Options& options) {
     options.repeated(
         "--put", "WHAT@ALONG,LEFT[,TURN]", [this](const std::string& text) { things.push_back(text); },
         "Stand a thing or a 3D model beside the route, in metres along it and left of our lane");
+    options.option("--model-unit", "METRES", modelUnit,
+                   "Of the models that --put reads, in place of their own or the guessed one");
     options.repeated(
         "--windows", "MODEL", [this](const std::string& text) { withWindows.push_back(text); },
         "Give a model's walls lit windows");
@@ -139,7 +151,7 @@ Status DriveArguments::applyTo(Project& project, const std::string& file) const 
             return applyCamera(settings);
         });
     for (std::size_t i = 0; i < things.size() && status; ++i) {
-        status = putThing(project, things[i]);
+        status = putThing(project, things[i], modelUnit);
     }
     for (const std::string& name : withWindows) {
         status = status.and_then([&] { return giveWindows(project, name); });

@@ -19,6 +19,7 @@ struct DriveArguments {
     Argument eye;
     Argument look;
     Argument exposure;
+    Argument modelUnit;
     bool panorama = false;
     bool isoLines = false;
     bool grid = false;

@@ -16,7 +16,6 @@
 #include "ui/widgets/theme.h"
 
 #include <fmt/core.h>
-#include <glm/geometric.hpp>
 #include <nlohmann/json.hpp>
 
 namespace beamwright {
@@ -95,15 +94,7 @@ struct DriveCommand {
         if (size) {
             steps.take(parseSize(*size), outing.size);
         }
-        glm::dvec3 facing = facingNormal;
-        steps.take(parseVector("--normal", normal.value_or("-1,0,0"), sensorBounds), facing);
-        if (glm::length(facing) < 1e-9) {
-            return fail("--normal: expected a direction, but it has no length.");
-        }
-        for (const std::string& point : points) {
-            steps.take(parseVector("--point", point, sensorBounds),
-                       outing.sensors.emplace_back(Sensor{{}, glm::normalize(facing)}).position);
-        }
+        steps.take(parseSensors(points, normal), outing.sensors);
         if (const std::string kind = extensionOf(output.value_or(""));
             output && kind != ".png" && kind != ".exr" && kind != ".mp4") {
             return fail(*output, 0, "expected a name that ends in .png, .exr or .mp4.");

@@ -4,6 +4,7 @@
 #include "app/open_project.h"
 #include "app/target.h"
 #include "core/files/json_writer.h"
+#include "core/formats/can_replay.h"
 #include "core/formats/list_export.h"
 #include "core/formats/list_reader.h"
 #include "core/formats/traffic_reader.h"
@@ -75,6 +76,7 @@ struct SequenceRun {
     Argument name;
     Argument traffic;
     Argument list;
+    Argument dbc;
     Argument output;
     Argument depth;
     Argument layout;
@@ -97,6 +99,8 @@ struct SequenceRun {
                        "Road users, for glare-free high beam between the functions low and high");
         options.option("--list", "FILE", list,
                        "An intensity list to replay as it is. With --traffic, it is judged against that");
+        options.option("--dbc", "FILE", dbc,
+                       "The database of a CAN log that is given as --list. Default: the one of its name");
         options.repeated(
             "--script", "FILE", [this](const std::string& file) { scripts.push_back(file); },
             "A Lua script to run at every tick");
@@ -158,13 +162,15 @@ struct SequenceRun {
         if (!sequence || !list) {
             return sequence;
         }
-        return tables.read(*list)
-            .and_then([&](const TextFile& file) { return readList(file, lamps, reportWarning); })
-            .map([&](std::shared_ptr<const Recording>&& recording) {
-                sequence->clips(LightFunction::GlareFree).clear();
-                addRecording(*sequence, 0.0, stemOf(*list), std::move(recording));
-                return std::move(*sequence);
-            });
+        auto levels = dbc || isReplayableLog(*list) ? replayCanFiles(*list, dbc, lamps, reportWarning)
+                                                    : tables.read(*list).and_then([&](const TextFile& file) {
+                                                          return readList(file, lamps, reportWarning);
+                                                      });
+        return std::move(levels).map([&](std::shared_ptr<const Recording>&& recording) {
+            sequence->clips(LightFunction::GlareFree).clear();
+            addRecording(*sequence, 0.0, stemOf(*list), std::move(recording));
+            return std::move(*sequence);
+        });
     }
 
     [[nodiscard]] Status adjust(Sequence& sequence) const {

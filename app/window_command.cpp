@@ -17,6 +17,7 @@ Status openWindow(const std::vector<std::string>& paths) {
     MainWindow window(workbench, createWindowRenderer());
     workbench.document().reset(paths.empty() ? hd84Example() : Project(), {});
     window.show();
+    window.activateWindow();
     QMetaObject::invokeMethod(
         &window, [&] { window.start(toQt(paths)); }, Qt::QueuedConnection);
     QApplication::exec();

@@ -52,7 +52,10 @@ add_library(
   formats/c_header_writer.cpp
   formats/c_planes.cpp
   formats/can_bus.cpp
+  formats/can_log_reader.cpp
+  formats/can_replay.cpp
   formats/can_writer.cpp
+  formats/dbc_reader.cpp
   formats/decal_reader.cpp
   formats/declared_units.cpp
   formats/eulumdat_reader.cpp
@@ -116,6 +119,11 @@ add_library(
   lamp/road_symbols.cpp
   lamp/source_tiles.cpp
   lamp/wiring.cpp
+  link/link_figures.cpp
+  link/link_recorder.cpp
+  link/link_request.cpp
+  link/link_sender.cpp
+  link/link_session.cpp
   link/udp_socket_posix.cpp
   night/amplifier.cpp
   night/head_pose.cpp
@@ -247,7 +255,9 @@ add_library(
   world/stage.cpp
   world/world.cpp)
 embed_files(beamwright_core resources/rules core/rules/rule_sources.h ruleSources)
-target_include_directories(beamwright_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(
+  beamwright_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:include/beamwright>)
+target_compile_features(beamwright_core INTERFACE cxx_std_20)
 target_link_libraries(
   beamwright_core
   PUBLIC fmt::fmt glm::glm nlohmann_json::nlohmann_json tl::expected

@@ -8,7 +8,7 @@ uniform sampler2D finer;
 
 out vec4 reduced; // a: the sum of the logarithms; rgb: in the first step, the mean luminance, for bloom
 
-const float delta = 0.02;     // cd/m^2
+const float delta = 0.05;     // cd/m^2
 const float brightest = 60.0; // That blooms. Lamps are far brighter, and get halos of their own.
 
 void main() {

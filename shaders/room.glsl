@@ -35,8 +35,14 @@ vec3 interior(vec3 seen, float x, float open, vec2 pixel) {
     vec3 reach = (1.0 - sign(pace) * start) / max(abs(pace), 1e-6);
     float inward = min(min(reach.x, reach.y), reach.z);
     vec3 hit = start + inward * pace;
+    // A wide room has several walls side by side at its back, so that none is drawn out.
+    float panel = 0.0;
+    if (inward == reach.z) {
+        hit.x = 1.999 * modf((0.5 + 0.4999 * hit.x) * max(round(size.x), 1.0), panel) - 0.9995;
+    }
     // Each room has its walls in another order.
-    hit.xz = ((h & 1u) == 0u ? hit.xz : hit.zx) * vec2((h & 2u) == 0u ? 1.0 : -1.0, (h & 4u) == 0u ? 1.0 : -1.0);
+    uint order = h + uint(panel);
+    hit.xz = ((order & 1u) == 0u ? hit.xz : hit.zx) * (1.0 - vec2(order & 2u, order >> 1 & 2u));
     float level = log2(160.0 * max(pixel.x, pixel.y));
     vec3 tint = 0.8 + 0.2 * vec3(h >> 8 & 3u, h >> 10 & 3u, h >> 12 & 3u) / 3.0;
     vec3 inside = tint * textureLod(room, hit, level).rgb;

@@ -38,6 +38,7 @@ add_executable(
   core_tests
   core/aiming_test.cpp
   core/analysis_test.cpp
+  core/can_replay_test.cpp
   core/exr_test.cpp
   core/fit_test.cpp
   core/fuzz_targets_test.cpp
@@ -53,6 +54,7 @@ add_executable(
   core/level_edits_test.cpp
   core/light_functions_test.cpp
   core/limits_test.cpp
+  core/link_test.cpp
   core/listings_test.cpp
   core/lists_test.cpp
   core/live_drive_test.cpp
@@ -101,9 +103,11 @@ add_executable(
   ui/drive_test.cpp
   ui/import_test.cpp
   ui/inspector_test.cpp
+  ui/link_and_help_test.cpp
   ui/night_test.cpp
   ui/pixel_editor_test.cpp
   ui/project_test.cpp
+  ui/random_run_test.cpp
   ui/recovery_test.cpp
   ui/rule_check_test.cpp
   ui/sequence_files_test.cpp
@@ -113,12 +117,19 @@ add_executable(
   ui/window_fixture.cpp)
 target_link_libraries(ui_tests PRIVATE test_support GTest::gmock_main beamwright_ui PkgConfig::sdl Qt6::Test)
 
+if(CMAKE_BUILD_TYPE STREQUAL "Sanitised")
+  add_executable(random_run ui/random_run_test.cpp ui/window_fixture.cpp)
+  target_link_libraries(random_run PRIVATE test_support GTest::gmock_main beamwright_ui Qt6::Test)
+endif()
+
 add_executable(
   app_tests
   app/command_fixture.cpp
   app/commands_test.cpp
   app/drive_commands_test.cpp
   app/file_commands_test.cpp
+  app/link_command_test.cpp
+  app/manual_test.cpp
   app/night_commands_test.cpp
   app/pixel_commands_test.cpp
   app/render_test.cpp
@@ -127,6 +138,10 @@ add_executable(
   app/sequence_command_test.cpp)
 target_link_libraries(app_tests PRIVATE test_support GTest::gmock_main Qt6::Gui ${TINYEXR_LIBRARY})
 add_dependencies(app_tests beamwright)
+
+# So that the compiler's warnings and lint see it. A test builds it against the installed package.
+add_executable(combine_example ${PROJECT_SOURCE_DIR}/examples/combine/combine.cpp)
+target_link_libraries(combine_example PRIVATE beamwright_core)
 
 set(CMAKE_GTEST_DISCOVER_TESTS_DISCOVERY_MODE PRE_TEST)
 foreach(suite core_tests render_tests app_tests)

@@ -20,6 +20,7 @@ add_library(
   document/playback.cpp
   document/sequence_worker.cpp
   document/workbench.cpp
+  drive/column_panel.cpp
   drive/course_panel.cpp
   drive/drive_figure.cpp
   drive/drive_form.cpp
@@ -35,6 +36,9 @@ add_library(
   drive/prop_panel.cpp
   drive/route_dialog.cpp
   drive/route_map.cpp
+  help/command_palette.cpp
+  help/manual_window.cpp
+  help/start_page.cpp
   import/beam_preview.cpp
   import/draft_list.cpp
   import/import_dialog.cpp
@@ -42,6 +46,9 @@ add_library(
   import/option_form.cpp
   import/photometry_form.cpp
   import/table_import.cpp
+  link/link_dialog.cpp
+  link/link_listener.cpp
+  link/link_player.cpp
   matrix/cell_painter.cpp
   matrix/led_matrix.cpp
   matrix/level_entry.cpp
@@ -129,6 +136,7 @@ add_library(
   window/help_commands.cpp
   window/layouts.cpp
   window/level_commands.cpp
+  window/link_commands.cpp
   window/look_commands.cpp
   window/main_window.cpp
   window/night_commands.cpp

@@ -15,6 +15,8 @@ struct DrivePlan {
     std::vector<UserModel> models;
     LampChoice lamps = LampChoice::Both;
     SharedLuminaire streetLight;
+    std::optional<DesignLevels>
+        linked; ///< From a live link. The first design shows them, whatever its light functions do.
 
     [[nodiscard]] const Night& night() const { return sequence ? sequence->night : settings.night; }
     [[nodiscard]] bool isScripted() const { return sequence && settings.control == Control::Scripted; }

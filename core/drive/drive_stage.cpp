@@ -92,8 +92,9 @@ const DriveStage& Stagehand::stageOf(LiveDrive& drive) {
     stage_.ours.resize(plan.designs.size());
     for (std::size_t i = 0; i < plan.designs.size(); ++i) {
         const Moment& moment = drive.moments()[i];
-        stage_.ours[i] =
-            lightUp(tilted(plan.designs[i], moment.tilt()), moment.levels, plan.lamps, stage_.ours[i]);
+        const bool linked = i == 0 && plan.linked;
+        stage_.ours[i] = lightUp(tilted(plan.designs[i], linked ? now.pitch : moment.tilt()),
+                                 linked ? *plan.linked : moment.levels, plan.lamps, stage_.ours[i]);
         stage_.ours[i].inSpace.weather = night.weather;
     }
     if (trafficDesign_ != plan.trafficDesign) {

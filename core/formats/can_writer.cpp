@@ -1,4 +1,5 @@
 #include "core/files/headed_table.h"
+#include "core/formats/dbc_reader.h"
 #include "core/formats/list_writer.h"
 
 #include <fmt/format.h>
@@ -48,7 +49,7 @@ std::string dbcTextOf(std::string_view name) {
 }
 
 std::uint32_t dbcIdOf(const CanMessage& message) {
-    return message.extended ? message.id | 0x80000000U : message.id;
+    return message.extended ? message.id | extendedIdBit : message.id;
 }
 
 std::string dbcAttributesOf(const ListSubject& subject, std::span<const CanMessage> messages) {

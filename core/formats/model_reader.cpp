@@ -162,6 +162,13 @@ Result<UserModel> readModel(const Path& path, const Warn& warn) {
         } else if (!isGltf) {
             guessUnit(model, file, warn);
         }
+        if (const glm::dvec3 size = sizeOf(model);
+            (isGltf || extension == ".fbx") && std::max({size.x, size.y, size.z}) > 100.0) {
+            warn({file, 0,
+                  fmt::format("by its own unit the model is {:.0f} x {:.0f} x {:.0f} m, and may stand over the "
+                              "whole road. Change its unit if that is wrong.",
+                              size.x, size.y, size.z)});
+        }
         return model;
     });
 }

@@ -37,7 +37,7 @@ public:
     /// The next datagram, whole, if one comes within that many seconds.
     [[nodiscard]] std::optional<Datagram> receive(double patience = 0.0);
 
-    /// It never waits.
+    /// It waits only while a burst has filled the way out.
     [[nodiscard]] Status send(std::string_view bytes, const Endpoint& to) const;
 
     /// For an event loop to watch.

@@ -109,6 +109,8 @@ std::optional<Datagram> UdpSocket::receive(double patience) {
 }
 
 Status UdpSocket::send(std::string_view bytes, const Endpoint& to) const {
+    pollfd watched{descriptor_, POLLOUT, 0};
+    poll(&watched, 1, 1000);
     return addressOf(to).and_then([&](Address address) {
         return sendto(descriptor_, bytes.data(), bytes.size(), 0, address.as(), address.size) < 0
                    ? socketFailure("send to", to)

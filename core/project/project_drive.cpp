@@ -58,6 +58,12 @@ Result<SharedRoute> routeOn(const SharedNetwork& network, const RoutePlan& plan)
     return builtIn && plan == RoutePlan() ? builtInRoute(*builtIn) : Route::find(network, plan);
 }
 
+SharedRoute sameRouteIn(const Project& project, const Project& other, const SharedRoute& route) {
+    const std::vector<NamedRoad> roads = roadsOf(project);
+    const std::optional<std::size_t> road = indexOf(roads, roadNameOf(other, route));
+    return road ? routeOn(roads[*road].network, route->plan()).value_or(nullptr) : nullptr;
+}
+
 std::string addRoad(Project& project, const std::string& name, SharedNetwork network) {
     project.roads.push_back({freeName(roadsOf(project), checkName(name) ? name : "road"), std::move(network)});
     return project.roads.back().name;

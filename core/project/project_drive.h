@@ -21,6 +21,9 @@ namespace beamwright {
 /// The usual route on a built-in road is always the very same one.
 [[nodiscard]] Result<SharedRoute> routeOn(const SharedNetwork& network, const RoutePlan& plan = {});
 
+/// A route of another project on this one's road of the same name. Null if there is none.
+[[nodiscard]] SharedRoute sameRouteIn(const Project& project, const Project& other, const SharedRoute& route);
+
 /// These take a name that is free, and return it.
 std::string addRoad(Project& project, const std::string& name, SharedNetwork network);
 /// It also gets a place beside the route.

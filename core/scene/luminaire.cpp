@@ -55,7 +55,7 @@ const SharedLuminaire& usualStreetLight() {
         const double pool =
             17.0 * std::exp(-across * across - along * along) * height * height / (down * down * down);
         const double bowl = 160.0 * glm::smoothstep(-0.02, 0.2, -direction.z);
-        return pool + bowl;
+        return direction.z < 0.0 ? pool + bowl : bowl;
     });
     return light;
 }

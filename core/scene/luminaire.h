@@ -29,7 +29,7 @@ using SharedLuminaire = std::shared_ptr<const Luminaire>;
 [[nodiscard]] SharedLuminaire sampleLuminaire(std::string name,
                                               const std::function<double(const glm::dvec3&)>& candela);
 
-/// From 8 m up it gives the road about 14 lx.
+/// From 8 m up it gives the road up to 19 lx.
 [[nodiscard]] const SharedLuminaire& usualStreetLight();
 /// 10 cd along its x.
 [[nodiscard]] const SharedLuminaire& tailLight();

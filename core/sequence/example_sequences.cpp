@@ -92,7 +92,7 @@ Sequence townExample() {
 Sequence fogExample() {
     Sequence sequence = exampleOf("fog", 12.0, 50.0, {});
     sequence.route = builtInRoute(BuiltInRoad::Country);
-    sequence.night.weather.visibility = 120.0;
+    sequence.night.weather.visibility = 80.0;
     sequence.clips(LightFunction::GlareFree) = {{3.0, sequence.duration}};
     addSteady(sequence, "car", UserKind::Oncoming, 290.0, otherLane, -14.0);
     return sequence;

@@ -30,6 +30,11 @@ Patch patchOf(const Settings& settings, const Sighting& user) {
     return {at.x, {at.y - area.halfWidth, at.y + area.halfWidth}, {at.z + area.bottom, at.z + area.top}};
 }
 
+Direction directionToward(const Settings& settings, const Sighting& user, const glm::dvec3& from) {
+    const Patch patch = patchOf(settings, user);
+    return directionOf(glm::dvec3(patch.x, patch.y.middle(), patch.z.middle()) - from);
+}
+
 Lux limitAt(const Settings& settings, LimitColumn column, double distance) {
     LimitBand holding = settings.bands.front();
     for (const LimitBand& band : settings.bands) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/result.h"
+#include "core/photometry/direction.h"
 #include "core/sequence/settings.h"
 
 #include <optional>
@@ -34,6 +35,9 @@ struct Doubt {
 [[nodiscard]] Status checkProtection(const Settings& settings);
 
 [[nodiscard]] Patch patchOf(const Settings& settings, const Sighting& user);
+
+/// Of the middle of its protected area.
+[[nodiscard]] Direction directionToward(const Settings& settings, const Sighting& user, const glm::dvec3& from);
 
 /// At a ground distance. `column` is not None.
 [[nodiscard]] Lux limitAt(const Settings& settings, LimitColumn column, double distance);

@@ -66,9 +66,7 @@ void pushObjects(lua_State* lua, const ScriptInputs& inputs) {
     lua_Integer count = 0;
     for (const Detection& object : inputs.objects) {
         const Sighting& user = object.user;
-        const Patch patch = patchOf(inputs.sequence.settings, user);
-        const Direction seen =
-            directionOf(glm::dvec3(patch.x, patch.y.middle(), patch.z.middle()) - betweenLamps);
+        const Direction seen = directionToward(inputs.sequence.settings, user, betweenLamps);
         lua_newtable(lua);
         setText(lua, "name",
                 user.id < inputs.sequence.users.size() ? inputs.sequence.users[user.id].name : std::string());

@@ -17,7 +17,7 @@ struct Stage {
 inline constexpr Bounds wallDistanceBounds{1.0, 100.0};
 inline constexpr Metres sphereRadius{25.0};
 inline constexpr glm::dvec3 driversEye{-2.0, 0.35, 1.25}; ///< In right-hand traffic.
-inline constexpr double nightGreyLevel = 3.0;
+inline constexpr double nightGreyLevel = 7.0;
 
 /// The plane x = `distance`, seen square on. It goes on below the ground, since nothing stands in the way of a
 /// measurement. On the camera's plane, x is -y of the vehicle and y is z.

@@ -5,8 +5,19 @@
 
 namespace beamwright::test {
 
+Path CommandTest::buildFolder() {
+    return std::filesystem::read_symlink("/proc/self/exe").parent_path();
+}
+
+std::string CommandTest::runScript(const std::string& script) const {
+    scratch.write(".script", script);
+    return contentOf(outputOf(
+        fmt::format("env -u DISPLAY -u WAYLAND_DISPLAY PATH='{}':'{}':\"$PATH\" bash -e -o pipefail .script",
+                    buildFolder().string(), inRepository("examples").string())));
+}
+
 CommandTest::Outcome CommandTest::attempt(const std::string& arguments, const std::string& environment) const {
-    const Path binary = std::filesystem::read_symlink("/proc/self/exe").parent_path() / "beamwright";
+    const Path binary = buildFolder() / "beamwright";
     const int status =
         std::system(fmt::format("cd '{}' && env -u DISPLAY -u WAYLAND_DISPLAY {} '{}' >.out 2>.err {}",
                                 scratch.folder().string(), environment, binary.string(), arguments)

@@ -38,6 +38,11 @@ protected:
     /// A program of tests/peers, as the start of a command.
     [[nodiscard]] static std::string peer(const std::string& name);
 
+    [[nodiscard]] static Path buildFolder();
+
+    /// A shell script, with the program on its path, that stops at its first error. Returns its output.
+    std::string runScript(const std::string& script) const;
+
     Scratch scratch;
 };
 

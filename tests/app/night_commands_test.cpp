@@ -24,7 +24,7 @@ protected:
 TEST_F(NightCommands, FogReachesProbesAndRenderedLux) {
     const std::string point = "a.beam --function high --lamp left --point 50,0.7,0.65";
     EXPECT_NEAR(probe(point + " --fog 100") / probe(point), std::sqrt(0.05), 1e-9);
-    const std::string inSequence = "a.beam --sequence fog --lamp left --point 120,0.7,0.65";
+    const std::string inSequence = "a.beam --sequence fog --lamp left --point 80,0.7,0.65";
     EXPECT_NEAR(probe(inSequence) / probe(inSequence + " --fog 0"), 0.05, 1e-9);
     const auto onTheWall = [&](const std::string& more) {
         run("render a.beam --function high --lamp left --view wall --wall-distance 25 --area "

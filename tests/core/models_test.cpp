@@ -83,6 +83,9 @@ TEST(Models, ThePublicOnesComeBackFromAProjectWithTheirTextures) {
     for (const auto& [name, count] : textures) {
         addModel(project, valueOf(readModel(folder / name, [](const Message&) {})), 20.0);
     }
+    std::vector<Message> warnings;
+    valueOf(readModel(folder / "spider/spider.fbx", into(warnings)));
+    EXPECT_THAT(linesOf(warnings), ::testing::HasSubstr("may stand over the whole road"));
     const Scratch scratch;
     valueOf(saveProject(project, scratch / "a.beam"));
     const Project again = valueOf(loadProject(scratch / "a.beam"));

@@ -171,6 +171,13 @@ TEST(Night, AStreetLampsPhotometryIsTurnedTowardTheRoad) {
                 HasSubstr("grid.csv: a street lamp needs photometry of type C"));
 }
 
+TEST(Night, TheBuiltInStreetLampLightsTheRoadAndNotTheSky) {
+    EXPECT_THAT(usualStreetLight()->intensityToward({0, 0, -1}) / 64.0,
+                ::testing::AllOf(::testing::Gt(10.0), ::testing::Lt(30.0)));
+    EXPECT_EQ(usualStreetLight()->intensityToward({0, 0, 1}), 0.0);
+    EXPECT_FALSE(usualStreetLight()->shinesUpward());
+}
+
 TEST(Night, SettingsComeFromText) {
     Night night;
     Vision vision;

@@ -2,6 +2,7 @@
 
 #include "core/formats/exr_writer.h"
 #include "core/formats/png_file.h"
+#include "core/link/link_request.h"
 #include "core/project/project_archive.h"
 #include "core/rules/rule_sources.h"
 #include "tests/fuzz/targets.h"
@@ -104,6 +105,20 @@ Seeds trafficSeeds() {
 Seeds listSeeds() {
     return {"time_s,left/1,left/2,right/2\n0,100,0,5\n0.02,50,12.5,0\n",
             "Time (ms);left/ch7;right/ch1\n0;5 %;7,5\n20;6;8\n"};
+}
+
+Seeds canSeeds() {
+    // One text serves as the database and as the log, since each reader passes over the other's lines.
+    const std::string database = "BO_ 1 m: 3 a\n SG_ p M : 0|1@1+ (1,0) [0|1] \"\" b\n SG_ left_1 m0 : "
+                                 "15|12@0+ (0.02,0) [0|100] \"%\" b\n";
+    return {database +
+                "base hex timestamps relative\n0.1 1 1 Rx d 3 00 10 00\n0.1 CANFD 1 Rx 1 m 1 0 3 3 00 20 00\n",
+            database + "(5.0) can0 001#001000\n"};
+}
+
+Seeds linkSeeds() {
+    return {R"({"tick": 3, "left": [5, 50.5], "right": [0, 100]})",
+            writeBinaryRequest(7, {Levels(std::array{0.1F, 0.2F}), Levels(2, 1.0F)}, nullptr).front()};
 }
 
 Seeds ruleSeeds() {

@@ -19,6 +19,8 @@ using Seeds = std::vector<std::string>;
 [[nodiscard]] Seeds wiringSeeds();
 [[nodiscard]] Seeds trafficSeeds();
 [[nodiscard]] Seeds listSeeds();
+[[nodiscard]] Seeds canSeeds();
+[[nodiscard]] Seeds linkSeeds();
 [[nodiscard]] Seeds ruleSeeds();
 [[nodiscard]] Seeds pngSeeds();
 [[nodiscard]] Seeds roadSeeds();

@@ -3,6 +3,7 @@
 #include "core/analysis/probe.h"
 #include "core/base/text.h"
 #include "core/files/table_file.h"
+#include "core/formats/can_replay.h"
 #include "core/formats/level_block.h"
 #include "core/formats/levels_table.h"
 #include "core/formats/list_reader.h"
@@ -13,6 +14,7 @@
 #include "core/import/module_import.h"
 #include "core/lamp/beam.h"
 #include "core/lamp/pixel_paint.h"
+#include "core/link/link_session.h"
 #include "core/opendrive/opendrive_reader.h"
 #include "core/project/project_archive.h"
 #include "core/rules/rule_reader.h"
@@ -183,6 +185,25 @@ Status fuzzList(std::string_view bytes) {
         });
 }
 
+Status fuzzCan(std::string_view bytes) {
+    return decodeText("input.asc", std::string(bytes))
+        .and_then([](const TextFile& file) { return replayCanLog(file, file, fixtureDesign(), checkMessage); })
+        .map([](const std::shared_ptr<const Recording>& recording) {
+            checkLevels(recording->levels);
+            checkSaving({.sequences = {{.name = "drive", .cues = {{0.0, "log", 0.0, recording}}}}});
+        });
+}
+
+Status fuzzLink(std::string_view bytes) {
+    LinkSession session({fixtureDesign(), {}, {Sensor{{25.0, 0.0, 0.0}}}});
+    const bool refused = session.answerTo(bytes, 0.0).value_or("").starts_with(R"({"error")");
+    if (const std::optional<Moment>& moment = session.moment()) {
+        require(!refused, "a refused datagram changes nothing");
+        checkLevels(moment->levels.left.values());
+    }
+    return refused ? fail("input", 0, "it was refused.") : Status();
+}
+
 Status fuzzRules(std::string_view bytes) {
     return readRules("input.json", bytes).map([](const std::vector<Rule>& rules) {
         require(!rules.empty(), "a rule file has a rule");
@@ -235,6 +256,8 @@ constexpr std::array targets{
     FuzzTarget{"wiring", fuzzWiring, wiringSeeds},
     FuzzTarget{"traffic", fuzzTraffic, trafficSeeds},
     FuzzTarget{"list", fuzzList, listSeeds},
+    FuzzTarget{"can", fuzzCan, canSeeds},
+    FuzzTarget{"link", fuzzLink, linkSeeds},
     FuzzTarget{"rules", fuzzRules, ruleSeeds},
     FuzzTarget{"png", fuzzPng, pngSeeds},
     FuzzTarget{"road", fuzzRoad, roadSeeds},

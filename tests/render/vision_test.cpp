@@ -22,7 +22,7 @@ TEST_F(Seeing, TheLogAverageIsThatOfEquation2AtAnySize) {
         const auto [red, green, blue] = valueOf(viewport.luminance());
         double sum = 0.0;
         for (std::size_t i = 0; i < size.count(); ++i) {
-            sum += std::log(0.02 + 0.2125 * red.values[i] + 0.7154 * green.values[i] + 0.0721 * blue.values[i]);
+            sum += std::log(0.05 + 0.2125 * red.values[i] + 0.7154 * green.values[i] + 0.0721 * blue.values[i]);
         }
         EXPECT_NEAR(valueOf(viewport.logAverage()) / std::exp(sum / static_cast<double>(size.count())), 1.0,
                     1e-3);

@@ -14,6 +14,7 @@ protected:
     void SetUp() override {
         WindowTest::SetUp();
         key(Qt::Key_F8);
+        find<QWidget>("night").raise();
         settle();
     }
 

@@ -74,6 +74,9 @@ protected:
 
     /// Queues what to do in the next dialog that opens. Progress dialogs are left alone.
     void inNextDialog(std::function<void(QDialog&)> act);
+    /// Drops what is still queued.
+    void forgetAnswers() { dialogActs_.clear(); }
+
     /// Types into the next dialog and presses Enter.
     void answer(const QString& text);
     /// Presses a button of the next message box, and keeps its text in `lastMessage`.

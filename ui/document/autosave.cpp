@@ -2,7 +2,6 @@
 
 #include "core/base/within_memory.h"
 #include "ui/document/document.h"
-#include "ui/widgets/wording.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -25,7 +24,7 @@ QDir recoveryRoot() {
 
 } // namespace
 
-HeldFolder::HeldFolder(const QString& path) : folder_(toPath(path)), lock_(path + ".lock") {
+HeldFolder::HeldFolder(const QString& path) : folder_(path.toStdU16String()), lock_(path + ".lock") {
     lock_.setStaleLockTime(0); // It is stale when its process has gone, and not after some time.
 }
 
@@ -113,7 +112,7 @@ void Autosave::keep() {
 
 void Autosave::finish(const Status& status) {
     if (!status && !failing_) {
-        Q_EMIT failed(toQt(describe(status.error())));
+        Q_EMIT failed(QString::fromStdString(describe(status.error())));
     }
     failing_ = !status;
     if (failing_ && document_->isModified()) {

@@ -16,9 +16,9 @@ std::size_t heldTo(std::size_t index, std::size_t count) {
     return count == 0 ? 0 : std::min(index, count - 1);
 }
 
-bool fits(const Moment& moment, const Design& design) {
+bool fits(const DesignLevels& levels, const Design& design) {
     return std::ranges::all_of(
-        bothSides, [&](Side side) { return moment.levels[side].size() == sourceCount(design.lamps[side]); });
+        bothSides, [&](Side side) { return levels[side].size() == sourceCount(design.lamps[side]); });
 }
 
 /// Each level among the keyed sources takes a track.
@@ -89,6 +89,9 @@ const Sequence* Document::sequence() const {
 }
 
 std::string Document::functionName() const {
+    if (linked_) {
+        return "live link";
+    }
     return moment_ ? describeMoment(*sequence(), moment_->situation.tick)
                    : functionNameOf(design(), focus_.function);
 }
@@ -101,9 +104,23 @@ void Document::setPlayhead(std::size_t tick) {
 }
 
 void Document::showMoment(Moment moment) {
-    if (sequence() && fits(moment, design()) && moment_ != moment) {
+    if (sequence() && !linked_ && fits(moment.levels, design()) && moment_ != moment) {
         moment_ = std::move(moment);
         Q_EMIT changed();
+    }
+}
+
+void Document::showLinked(std::optional<Moment> moment) {
+    if (!moment) {
+        linked_.reset();
+        Q_EMIT changed();
+        Q_EMIT playheadMoved(); // So that the sequence's own moment comes back.
+    } else if (fits(moment->levels, design()) &&
+               (linked_ != moment->levels || (sequence() != nullptr && moment_ != moment))) {
+        linked_ = moment->levels;
+        moment_ = sequence() ? std::move(moment) : std::nullopt;
+        Q_EMIT changed();
+        setPlayhead(moment_ ? moment_->situation.tick : playhead_);
     }
 }
 
@@ -201,6 +218,10 @@ void Document::record(const DesignLevels& edited, const std::vector<SourceId>& m
 
 void Document::editLevels(const QString& label, const std::vector<SourceId>& meant,
                           const std::function<void(DesignLevels&)>& change, Gesture gesture) {
+    if (linked_) {
+        Q_EMIT levelsLinked();
+        return;
+    }
     DesignLevels edited = levels();
     change(edited);
     if (sequence()) {
@@ -259,8 +280,11 @@ void Document::show(const Project& project, Focus focus) {
     focus_.function = heldTo(focus.function, design().functions.size());
     focus_.sequence = heldTo(focus.sequence, project_.sequences.size());
     const bool another = focus_.sequence != sequenceBefore;
-    if (moment_ && (!sequence() || another || !fits(*moment_, design()))) {
+    if (moment_ && (!sequence() || another || !fits(moment_->levels, design()))) {
         moment_.reset();
+    }
+    if (linked_ && !fits(*linked_, design())) {
+        linked_.reset();
     }
     Q_EMIT changed();
     setPlayhead(another ? 0 : playhead_);

@@ -43,6 +43,9 @@ public:
 
     /// The levels that every panel shows, before the power limit.
     [[nodiscard]] DesignLevels levels() const {
+        if (linked_) {
+            return *linked_;
+        }
         return moment_ ? moment_->levels : preview_.value_or(levelsOf(design(), focus_.function));
     }
     /// Shows levels in place of the function's, without an edit, until it is called with nothing.
@@ -56,6 +59,11 @@ public:
     /// The newest tick of the focused sequence that has been computed. It follows the playhead a little later.
     [[nodiscard]] const std::optional<Moment>& moment() const { return moment_; }
     void showMoment(Moment moment);
+
+    /// Shows what a live link has sent in place of all other levels, until it is called with nothing. They
+    /// cannot be edited.
+    void showLinked(std::optional<Moment> moment);
+    [[nodiscard]] const std::optional<DesignLevels>& linked() const { return linked_; }
 
     /// Whether a change of levels within a sequence sets keys.
     [[nodiscard]] bool isRecording() const { return recording_; }
@@ -108,6 +116,9 @@ Q_SIGNALS:
 
     /// Levels were to be changed in a sequence while it was not recording.
     void levelsRefused();
+    /// Levels were to be changed while a live link gives them.
+    void levelsLinked();
+
     /// Pixels were to be recorded at too many different levels.
     void pictureRefused();
     /// Another project was opened. Comes after `changed`.
@@ -134,6 +145,7 @@ private:
     std::size_t playhead_ = 0;
     std::optional<Moment> moment_;
     std::optional<DesignLevels> preview_;
+    std::optional<DesignLevels> linked_;
     bool recording_ = false;
     Take take_;
     Gesture latest_;

@@ -29,6 +29,7 @@ public:
     void setPlaying(bool playing);
     void setLooping(bool looping) { looping_ = looping; }
     void setSpeed(double factor) { speed_ = factor; }
+    [[nodiscard]] double speed() const { return speed_; }
 
 Q_SIGNALS:
     /// The overview, the error or `isComputed` is different.

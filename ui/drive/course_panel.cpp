@@ -7,7 +7,6 @@
 #include "ui/widgets/refresh_on.h"
 #include "ui/widgets/wording.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 #include <QSlider>
 
@@ -21,17 +20,7 @@ constexpr int placeSteps = 1000;
 CoursePanel::CoursePanel(Driving& driving)
     : driving_(&driving), form_(new DriveForm(driving.document())), place_(new QSlider(Qt::Horizontal)),
       note_(noteLabel("courseNote", true)) {
-    auto* content = new QWidget;
-    auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(10, 6, 8, 8);
-    column->addWidget(place_);
-    column->addWidget(note_);
-    column->addWidget(form_);
-    column->addStretch();
-    setWidget(content);
-    setWidgetResizable(true);
-    setFrameShape(NoFrame);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setColumn({place_, note_, form_});
     setMinimumWidth(280);
 
     place_->setObjectName("drivePlace");

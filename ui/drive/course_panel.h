@@ -1,9 +1,8 @@
 #pragma once
 
+#include "ui/drive/column_panel.h"
 #include "ui/drive/drive_form.h"
 #include "ui/drive/driving.h"
-
-#include <QScrollArea>
 
 class QLabel;
 class QSlider;
@@ -11,7 +10,7 @@ class QSlider;
 namespace beamwright {
 
 /// Where, among whom and how the drive goes.
-class CoursePanel : public QScrollArea {
+class CoursePanel : public ColumnPanel {
     Q_OBJECT
 
 public:

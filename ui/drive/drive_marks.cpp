@@ -52,12 +52,19 @@ void drawDesignLabels(Canvas& canvas, const LiveDrive& drive, std::size_t design
     canvas.cornerLabel(Qt::AlignTop | Qt::AlignLeft,
                        isSynthetic(shown) ? tr("%1 (synthetic)").arg(toQt(shown.name)) : toQt(shown.name),
                        QColor(0xD5DAE1));
+    if (design == 0 && drive.plan().linked) {
+        canvas.label(canvas.mapping().rect.topLeft() + QPointF(5.0, 26.0), tr("Levels from the live link"),
+                     Qt::AlignLeft | Qt::AlignTop);
+        return;
+    }
     const std::vector<Exposure>& exposures = drive.moments().at(design).exposures;
     if (const auto over = std::ranges::find_if(exposures, &Exposure::overLimit); over != exposures.end()) {
-        canvas.label(
-            canvas.mapping().rect.topLeft() + QPointF(5.0, 26.0),
-            tr("Dazzles: %1 lx, limit %2").arg(measureText(over->peak.value), roundText(over->limit.value)),
-            Qt::AlignLeft | Qt::AlignTop, overLimitColour);
+        canvas.label(canvas.mapping().rect.topLeft() + QPointF(5.0, 26.0),
+                     (drive.plan().night().weather == Weather()
+                          ? tr("Dazzles: %1 lx, limit %2")
+                          : tr("Dazzles in fine weather: %1 lx, limit %2"))
+                         .arg(measureText(over->peak.value), roundText(over->limit.value)),
+                     Qt::AlignLeft | Qt::AlignTop, overLimitColour);
     }
 }
 

@@ -34,7 +34,9 @@ Driving::Driving(Document& document, QObject* parent) : QObject(parent), documen
 
 LiveDrive* Driving::drive() {
     if (std::exchange(stale_, false)) {
-        check(drive_.follow(drivePlanOf(document_->project(), document_->design(), document_->focus().lamps)));
+        DrivePlan plan = drivePlanOf(document_->project(), document_->design(), document_->focus().lamps);
+        plan.linked = document_->linked();
+        check(drive_.follow(plan));
     }
     return drive_.isReady() ? &drive_ : nullptr;
 }
@@ -104,7 +106,7 @@ void Driving::restartAt(double share) {
 }
 
 void Driving::setRecording(bool recording) {
-    if (recording && drive() != nullptr) {
+    if (recording && !document_->linked() && drive() != nullptr) {
         drive_.startRecording();
         setRunning(true);
     } else {

@@ -6,23 +6,13 @@
 #include "ui/widgets/refresh_on.h"
 #include "ui/widgets/wording.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 
 namespace beamwright {
 
 NightPanel::NightPanel(Document& document)
     : document_(&document), note_(noteLabel("nightNote", true)), form_(new DriveForm(document, 116)) {
-    auto* content = new QWidget;
-    auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(10, 6, 8, 8);
-    column->addWidget(note_);
-    column->addWidget(form_);
-    column->addStretch();
-    setWidget(content);
-    setWidgetResizable(true);
-    setFrameShape(NoFrame);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setColumn({note_, form_});
     refreshOn(document, &Document::changed, *this, [this] { refresh(); });
 }
 

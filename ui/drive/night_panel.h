@@ -1,15 +1,14 @@
 #pragma once
 
+#include "ui/drive/column_panel.h"
 #include "ui/drive/drive_form.h"
-
-#include <QScrollArea>
 
 class QLabel;
 
 namespace beamwright {
 
 /// The weather and the lights of the drive, and how the eye sees them.
-class NightPanel : public QScrollArea {
+class NightPanel : public ColumnPanel {
     Q_OBJECT
 
 public:

@@ -5,7 +5,6 @@
 #include "ui/widgets/refresh_on.h"
 #include "ui/widgets/wording.h"
 
-#include <QBoxLayout>
 #include <QLabel>
 #include <QListWidget>
 
@@ -17,17 +16,7 @@ PropPanel::PropPanel(Document& document)
                       tr("Nothing stands beside the route yet. Add a grey target or a pedestrian with +, or "
                          "drop a 3D model on the window."))),
       form_(new DriveForm(document)) {
-    auto* content = new QWidget;
-    auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(10, 6, 8, 8);
-    column->addWidget(hint_);
-    column->addWidget(list_);
-    column->addWidget(form_);
-    column->addStretch();
-    setWidget(content);
-    setWidgetResizable(true);
-    setFrameShape(NoFrame);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setColumn({hint_, list_, form_});
     list_->setObjectName("props");
     list_->setAccessibleName(tr("Things"));
     list_->setFixedHeight(92);

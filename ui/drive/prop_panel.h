@@ -1,8 +1,7 @@
 #pragma once
 
+#include "ui/drive/column_panel.h"
 #include "ui/drive/drive_form.h"
-
-#include <QScrollArea>
 
 class QLabel;
 class QListWidget;
@@ -10,7 +9,7 @@ class QListWidget;
 namespace beamwright {
 
 /// The things that the user has put beside the route, and the numbers of the chosen one.
-class PropPanel : public QScrollArea {
+class PropPanel : public ColumnPanel {
     Q_OBJECT
 
 public:

@@ -82,6 +82,10 @@ struct DriveMenu {
                                           [&own] { own.restartAt(0.0); }));
         QAction* record = onView(addSwitch(menu, {tr("&Record as a Sequence"), Qt::Key_R, "record"},
                                            [&own](bool on) { own.setRecording(on); }));
+        follow(record, [&own, record](const Project& /*project*/) {
+            record->setEnabled(own.isRecording() ||
+                               !own.document().linked()); // The link has a recorder of its own.
+        });
         QObject::connect(&own, &Driving::stateChanged, run, [&own, run, record] {
             run->setChecked(own.isRunning());
             run->setIcon(iconOf(own.isRunning() ? "pause" : "play"));
@@ -253,8 +257,13 @@ struct DriveMenu {
                     withPicture([&](const QImage& picture) { return exportPicture(picture, toPath(name)); });
                 }
             }));
-        addCommand(menu, {tr("Export a &Video…")},
-                   [&own = driving, renderer, &parent = window] { exportDriveVideo(own, renderer, parent); });
+        QAction* video =
+            addCommand(menu, {tr("Export a &Video…")}, [&own = driving, renderer, &parent = window] {
+                exportDriveVideo(own, renderer, parent);
+            });
+        follow(video, [&own = driving, video](const Project& /*project*/) {
+            video->setEnabled(!own.document().linked());
+        });
     }
 };
 

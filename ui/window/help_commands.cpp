@@ -1,9 +1,12 @@
 #include "ui/window/help_commands.h"
 
 #include "core/base/version.h"
+#include "ui/help/command_palette.h"
+#include "ui/help/manual_window.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/wording.h"
 
+#include <QMenuBar>
 #include <QMessageBox>
 
 namespace beamwright {
@@ -30,7 +33,11 @@ QString gestures() {
 } // namespace
 
 void addHelpCommands(QMenu& menu, QWidget& window, const Result<Renderer>& renderer) {
-    addCommand(menu, {tr("&Mouse and Keys"), Qt::Key_F1}, [&window] {
+    addCommand(menu, {tr("Ma&nual"), Qt::Key_F1}, [&window] { showManual(window); });
+    addCommand(menu, {tr("The First &Hour")}, [&window] { showManual(window, "tutorial.md"); });
+    addCommand(menu, {tr("&Find a Command…"), Qt::CTRL | Qt::SHIFT | Qt::Key_P},
+               [&window] { showCommandPalette(*window.findChild<QMenuBar*>()); });
+    addCommand(menu, {tr("&Mouse and Keys"), Qt::SHIFT | Qt::Key_F1}, [&window] {
         QMessageBox(QMessageBox::NoIcon, tr("Mouse and Keys"), gestures(), QMessageBox::Ok, &window).exec();
     });
     const QString device = renderer ? toQt(renderer->device()) : tr("not available");

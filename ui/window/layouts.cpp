@@ -162,7 +162,7 @@ void arrangeDrive(const Docks& docks) {
 void proportionDrive(const Docks& docks) {
     const auto [width, height] = std::pair(docks.room().width(), docks.room().height());
     constexpr int right = 320;
-    const int course = std::min(430, height * 3 / 5);
+    const int course = std::min(430, height * 2 / 3);
     docks.resize({{"drive", width - right}, {"course", right}, {"things", right}}, Qt::Horizontal);
     docks.resize({{"course", course}, {"things", height - course}}, Qt::Vertical);
 }

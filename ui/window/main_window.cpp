@@ -1,6 +1,8 @@
 #include "ui/window/main_window.h"
 
 #include "core/project/project_file.h"
+#include "ui/help/start_page.h"
+#include "ui/link/link_listener.h"
 #include "ui/matrix/led_matrix.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/probe_list.h"
@@ -15,6 +17,7 @@
 #include "ui/timeline/timeline.h"
 #include "ui/timeline/track_area.h"
 #include "ui/widgets/command.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/wording.h"
 #include "ui/window/beam_bar.h"
@@ -26,6 +29,7 @@
 #include "ui/window/exchange_commands.h"
 #include "ui/window/help_commands.h"
 #include "ui/window/level_commands.h"
+#include "ui/window/link_commands.h"
 #include "ui/window/look_commands.h"
 #include "ui/window/pixel_commands.h"
 #include "ui/window/project_commands.h"
@@ -75,6 +79,13 @@ MainWindow::MainWindow(Workbench& workbench, const Result<Renderer>& renderer)
     addViewMenu(renderer);
     addHelpCommands(*menuBar()->addMenu(tr("&Help")), *this, renderer);
 
+    connect(projects_, &ProjectCommands::leaving, this, [this] {
+        findChild<LinkListener*>()->setRecording(false);
+        if (driving_->isRecording()) {
+            driving_->setRecording(false);
+        }
+    });
+
     // Commands with an icon have a button too.
     auto* bar = findChild<BeamBar*>();
     for (const QAction* menu : menuBar()->actions()) {
@@ -92,6 +103,7 @@ MainWindow::MainWindow(Workbench& workbench, const Result<Renderer>& renderer)
 
 void MainWindow::addFileMenu() {
     QMenu& menu = *menuBar()->addMenu(tr("&File"));
+    addCommand(menu, {tr("Start Pa&ge…"), Qt::ALT | Qt::Key_Home}, [this] { offerStart(); });
     projects_->addTo(menu);
     menu.addSeparator();
     exchange_->addTo(menu);
@@ -142,6 +154,7 @@ void MainWindow::addLampMenu(QMenu& sequenceMenu) {
     addPixelCommands(*menu.addMenu(tr("Pi&xels")), *workbench_, findChild<MatrixSheets*>()->editor(), *this);
     menu.addSeparator();
     addWiringCommands(menu, *workbench_, *this);
+    addLinkCommands(menu, *workbench_, *this);
 
     new Panel("project", tr("Project"), new ProjectTree(*workbench_, menus), this);
     new Panel("inspector", tr("Inspector"), new Inspector(*workbench_), this);
@@ -229,8 +242,25 @@ void MainWindow::showTitle() {
     setWindowModified(document.isModified());
 }
 
+void MainWindow::offerStart() {
+    projects_->offerStart([this] {
+        if (const QStringList folder = askPhotometryFolder(this, tr("Import a Lamp")); !folder.isEmpty()) {
+            exchange_->importDesign(folder);
+        }
+    });
+}
+
 void MainWindow::start(const QStringList& paths) {
-    projects_->recover();
+    if (!projects_->recover() && paths.isEmpty()) {
+        // Somebody new sees the example first, with nothing in the way.
+        if (!ProjectCommands::hasRecent()) {
+            showDone(*this,
+                     tr("New here? Help > The First Hour is a tutorial, and Ctrl+Shift+P finds any command."),
+                     std::chrono::seconds(30));
+        } else if (isStartPageWanted()) {
+            offerStart();
+        }
+    }
     // Work that was just recovered is not to be pushed aside by the file that it came from.
     const Document& document = workbench_->document();
     if (!paths.isEmpty() &&

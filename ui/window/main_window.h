@@ -32,6 +32,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
+    void offerStart();
     void addFileMenu();
     void addEditMenu();
     void addLampMenu(QMenu& sequenceMenu);

@@ -2,6 +2,8 @@
 
 #include "core/project/examples.h"
 #include "core/project/project_file.h"
+#include "ui/help/manual_window.h"
+#include "ui/help/start_page.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/wording.h"
@@ -55,6 +57,43 @@ void ProjectCommands::addTo(QMenu& menu) {
     menu.addSeparator();
     addCommand(menu, {tr("&Save"), QKeySequence::Save, "save"}, [this] { save(); });
     addCommand(menu, {tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { saveAs(); });
+}
+
+bool ProjectCommands::hasRecent() {
+    return QSettings().contains(recentKey);
+}
+
+void ProjectCommands::offerStart(const std::function<void()>& importLamp) {
+    StartColumn recent{tr("Recent projects"), {}, tr("Those that you save will be here.")};
+    for (const QString& path : QSettings().value(recentKey).toStringList()) {
+        if (const QFileInfo file(path); file.exists() && recent.choices.size() < 6) {
+            recent.choices.push_back(
+                {file.fileName(), QDir::toNativeSeparators(file.path()), [this, path] { open(path); }});
+        }
+    }
+    const auto driveThrough = [this](const char* sequence) {
+        return [this, sequence] {
+            if (mayDiscard()) {
+                Project project = hd84Example();
+                project.drive = {.sequence = sequence, .control = Control::Scripted};
+                document_->reset(std::move(project), {});
+                document_->setFocus({.driving = true});
+            }
+        };
+    };
+    const StartColumn examples{
+        tr("Examples"),
+        {{"hd84", tr("A matrix lamp of 95 LEDs"), [this] { start(hd84Example); }},
+         {"hd25k", tr("A micro-LED module of 320 × 80 pixels"), [this] { start(hd25kExample); }},
+         {"dmd", tr("A mirror array of 1.3 million pixels"), [this] { start(dmdExample); }},
+         {tr("A town at night"), tr("hd84 on a wet street"), driveThrough("town")},
+         {tr("Fog"), tr("hd84 on a country road"), driveThrough("fog")}}};
+    const StartColumn own{tr("Your own"),
+                          {{tr("Import a lamp…"), tr("A folder with a file for each LED"), importLamp},
+                           {tr("Open a project…"), tr("A .beam file"), [this] { askAndOpen(); }},
+                           {tr("The first hour"), tr("A tutorial, from import to report"),
+                            [this] { showManual(*window_, "tutorial.md"); }}}};
+    showStartPage(*window_, {recent, examples, own});
 }
 
 void ProjectCommands::fillRecent(QMenu& menu) {
@@ -113,6 +152,7 @@ bool ProjectCommands::mayClose() {
 }
 
 bool ProjectCommands::mayDiscard() {
+    Q_EMIT leaving();
     if (!document_->isModified()) {
         return true;
     }

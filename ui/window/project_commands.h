@@ -20,11 +20,19 @@ public:
 
     void open(const QString& path);
 
+    /// With the recent projects and the examples. `importLamp` is one more way to begin.
+    void offerStart(const std::function<void()>& importLamp);
+    [[nodiscard]] static bool hasRecent();
+
     /// Offers the work that a crash has left, and returns whether there is any.
     bool recover();
 
     /// Offers to save unsaved changes. False if the user would rather go on with them.
     [[nodiscard]] bool mayClose();
+
+Q_SIGNALS:
+    /// The project may be about to go, so what is still being recorded must come into it now.
+    void leaving();
 
 private:
     [[nodiscard]] bool mayDiscard();

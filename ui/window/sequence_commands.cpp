@@ -1,5 +1,6 @@
 #include "ui/window/sequence_commands.h"
 
+#include "core/formats/can_replay.h"
 #include "core/formats/image_list.h"
 #include "core/formats/list_export.h"
 #include "core/formats/list_reader.h"
@@ -45,6 +46,40 @@ void importTraffic(Document& document, QWidget& window) {
     }
 }
 
+void openRecording(Document& document, const QString& label, const std::string& name,
+                   const std::shared_ptr<const Recording>& recording) {
+    Sequence sequence{.name = name, .duration = 0.0};
+    addRecording(sequence, 0.0, name, recording);
+    openNewSequence(document, label, std::move(sequence));
+}
+
+void importCanLog(Document& document, QWidget& window) {
+    const QString title = tr("Import CAN Log");
+    const Path log = toPath(askOpenPath(&window, title, tr("CAN log (*.asc *.log *.ASC *.LOG)")));
+    if (log.empty()) {
+        return;
+    }
+    std::error_code absent;
+    const Path dbc =
+        std::filesystem::exists(dbcBeside(log), absent)
+            ? dbcBeside(log)
+            : toPath(askOpenPath(&window, tr("The Log's Database"), tr("CAN database (*.dbc *.DBC)")));
+    std::shared_ptr<const Recording> recording;
+    std::vector<Message> warnings;
+    const auto read = [&, design = document.design()](const Progress& /*progress*/) {
+        return replayCanFiles(log, dbc, design, into(warnings)).map([&](const auto& levels) {
+            recording = levels;
+        });
+    };
+    if (!dbc.empty() &&
+        runWithProgress(&window, tr("Reading the log…"), tr("The log was not imported."), read)) {
+        openRecording(document, title, displayName(log.stem()), recording);
+        if (!warnings.empty()) {
+            showWarnings(&window, tr("The log was imported."), warnings);
+        }
+    }
+}
+
 /// As a sequence of its own, or else into the open one at the playhead.
 void importList(Document& document, QWidget& window, bool asNew) {
     std::shared_ptr<const Recording> recording;
@@ -53,9 +88,7 @@ void importList(Document& document, QWidget& window, bool asNew) {
     };
     const auto name = askAndReadTable(window, {tr("Import Intensity List"), tr("Intensity list"), true}, read);
     if (name && asNew) {
-        Sequence sequence{.name = *name, .duration = 0.0};
-        addRecording(sequence, 0.0, *name, recording);
-        openNewSequence(document, tr("Import Intensity List"), std::move(sequence));
+        openRecording(document, tr("Import Intensity List"), *name, recording);
     } else if (name) {
         document.editSequence(tr("Insert Intensity List"), [&](Sequence& sequence) {
             addRecording(sequence, timeOfTick(document.playhead()), *name, recording);
@@ -144,7 +177,8 @@ void addListCommands(QMenu& menu, Workbench& workbench, QWidget& window) {
     Document& document = workbench.document();
     addCommand(menu, {tr("Import Tra&ffic…")}, [&] { importTraffic(document, window); });
     enableWhen(workbench,
-               {addCommand(menu, {tr("&Import Intensity List…")}, [&] { importList(document, window, true); })},
+               {addCommand(menu, {tr("&Import Intensity List…")}, [&] { importList(document, window, true); }),
+                addCommand(menu, {tr("Import &CAN Log…")}, [&] { importCanLog(document, window); })},
                [&] { return hasSources(document.design()); });
     enableWhen(workbench,
                {addCommand(menu, {tr("In&sert Intensity List at the Playhead…")},

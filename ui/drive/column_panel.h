@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QScrollArea>
+
+namespace beamwright {
+
+/// A panel whose widgets stand one below the other, and scroll if they must.
+class ColumnPanel : public QScrollArea {
+protected:
+    void setColumn(std::initializer_list<QWidget*> widgets);
+};
+
+} // namespace beamwright
