@@ -3,6 +3,7 @@
 add_library(
   beamwright_render STATIC
   context_egl.cpp
+  drive_frame.cpp
   gl/objects.cpp
   gl/program.cpp
   gl/state.cpp

@@ -18,6 +18,7 @@ vec2 glassShares(vec2 place, vec2 pixel) {
     return (glassUpTo(fract(place) + 0.5 * pixel) - glassUpTo(fract(place) - 0.5 * pixel)) / pixel;
 }
 
+// A pixel of a whole bay sees the exact mean. A larger one would beat with the windows.
 vec2 facadePixel(vec2 place) {
-    return max(fwidth(place), vec2(1e-3));
+    return clamp(fwidth(place), 1e-3, 1.0);
 }

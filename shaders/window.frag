@@ -39,18 +39,17 @@ vec3 lightOf(ivec2 id) {
 
 // The mean of the windows in a pixel: of up to four by their glass, and of all there are when they get smaller than it.
 vec3 windowsIn(vec2 pixel) {
-    vec2 within = min(pixel, 1.0);
-    vec2 first = floor(onSurface.xy - 0.5 * within);
-    vec2 start = onSurface.xy - 0.5 * within - first;
+    vec2 first = floor(onSurface.xy - 0.5 * pixel);
+    vec2 start = onSurface.xy - 0.5 * pixel - first;
 #ifdef DECAL
-    vec2 toNext = max(start + within - 1.0, 0.0) / within;
+    vec2 toNext = max(start + pixel - 1.0, 0.0) / pixel;
 #else
-    vec2 toNext = glassUpTo(max(start + within - 1.0, 0.0)) / max(glassUpTo(start + within) - glassUpTo(start), 1e-6);
+    vec2 toNext = glassUpTo(max(start + pixel - 1.0, 0.0)) / max(glassUpTo(start + pixel) - glassUpTo(start), 1e-6);
 #endif
     ivec2 id = ivec2(first);
     vec3 near = mix(mix(lightOf(id), lightOf(id + ivec2(1, 0)), toNext.x),
                     mix(lightOf(id + ivec2(0, 1)), lightOf(id + 1), toNext.x), toNext.y);
-    return mix(max(near, 0.0), share * 0.75 * mix(warm, cool, 0.25), smoothstep(0.5, 1.1, max(pixel.x, pixel.y)));
+    return mix(max(near, 0.0), share * 0.75 * mix(warm, cool, 0.25), smoothstep(0.5, 1.0, max(pixel.x, pixel.y)));
 }
 
 #ifdef ROOMS

@@ -139,6 +139,7 @@ add_library(
   window/link_commands.cpp
   window/look_commands.cpp
   window/main_window.cpp
+  window/menu_keys.cpp
   window/night_commands.cpp
   window/pixel_commands.cpp
   window/project_commands.cpp

@@ -6,6 +6,7 @@
 #include "core/project/examples.h"
 #include "core/road/built_in_roads.h"
 #include "core/world/stage.h"
+#include "render/drive_frame.h"
 #include "render/viewport.h"
 #include "tests/bench/suites.h"
 
@@ -67,14 +68,9 @@ public:
             check(drive_.step());
             const DriveStage& stage = stagehand_.stageOf(drive_);
             const Pane pane = panesOf(stage.viewpoint, {}, 16.0 / 9.0).front();
-            check(viewport_.light({{stage.scene, pane.camera, pane.area, frameSize},
-                                   stage.ours[0].inSpace,
-                                   RoadQuantity::Facing,
-                                   Combiner::Automatic,
-                                   stage.traffic,
-                                   true,
-                                   stage.headlampsFrom(pane.camera.eye, 0)}));
-            check(viewport_.show(NaturalLook{nightGreyLevel}));
+            check(viewport_.light(frameOfDrive(stage, 0, pane, frameSize)));
+            const Vision vision;
+            check(viewport_.show(lookOf(vision, viewport_.logAverage().value() / vision.key, {})));
         });
     }
 

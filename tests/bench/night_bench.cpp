@@ -6,6 +6,7 @@
 #include "core/project/examples.h"
 #include "core/project/project_drive.h"
 #include "core/scene/shapes.h"
+#include "render/drive_frame.h"
 #include "render/viewport.h"
 #include "tests/bench/suites.h"
 
@@ -69,13 +70,14 @@ Frame townFrame(double wetness) {
     Stagehand stagehand;
     const DriveStage& stage = stagehand.stageOf(drive);
     const Pane pane = panesOf(stage.viewpoint, {}, 16.0 / 9.0).front();
-    return {{stage.scene, pane.camera, pane.area, {960, 540}},
-            stage.ours[0].inSpace,
-            RoadQuantity::Facing,
-            Combiner::Automatic,
-            stage.traffic,
-            true,
-            stage.headlampsFrom(pane.camera.eye, 0)};
+    return frameOfDrive(stage, 0, pane, {960, 540});
+}
+
+Frame unlit(Frame frame) {
+    frame.beam.layers.clear();
+    frame.otherBeams = {};
+    frame.headlamps.clear();
+    return frame;
 }
 
 /// A straight street between walls, with a lamp every 16 m on one side or the other, and no other light.
@@ -91,7 +93,7 @@ Frame streetFrame(Frame town, int lamps) {
             {poseOf({16.0 * (i - 1), 4.0 * side, 8.0}, {{90.0 * side}, {}, {}}), usualStreetLight()});
     }
     town.shot.scene = std::make_shared<const Scene>(std::move(scene));
-    return {town.shot, {.weather = town.beam.weather}};
+    return unlit(std::move(town));
 }
 
 /// A wall that fills the picture, with about so many windows in it.
@@ -104,7 +106,7 @@ Frame facadeFrame(Frame town, float windows) {
     };
     addFacet(wall, {corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)});
     town.shot.scene = std::make_shared<const Scene>(Scene{.placed = {{makeShape({wall})}}, .windows = {0.5}});
-    return {town.shot};
+    return unlit(std::move(town));
 }
 
 } // namespace

@@ -161,7 +161,7 @@ TEST(LiveDriving, AProbeBehindSomethingReadsOnlyTheLampThatSeesIt) {
 TEST(LiveDriving, OtherCarsShineWithTheDesignThatTheyAreGiven) {
     const Beam theirs = fullyLit(designWith({uniform(400.0)}), LampChoice::Both).inSpace;
     const std::array users{Sighting{.position = {100.1, 0.0, 0.0}}};
-    EXPECT_NEAR(illuminanceAt(trafficBeams(users, theirs), {{0.0, 0.0, 0.65}, {1.0, 0.0, 0.0}}).value,
+    EXPECT_NEAR(illuminanceAt(trafficBeams(users, {}, theirs), {{0.0, 0.0, 0.65}, {1.0, 0.0, 0.0}}).value,
                 2.0 * 400.0 / 1e4, 1e-5);
 }
 

@@ -21,8 +21,9 @@ protected:
         const DriveStage& stage = stagehand.stageOf(drive);
         Scene moonless = *stage.scene;
         moonless.lights.clear();
-        frame = {
-            .shot = {std::make_shared<const Scene>(moonless)}, .beam = stage.ours[0].inSpace, .shadows = true};
+        frame.shot.scene = std::make_shared<const Scene>(moonless);
+        frame.beam = stage.ours[0].inSpace;
+        frame.shadows = true;
     }
 
     void lookAt(const glm::dvec3& eye, const glm::dvec3& point, double field, PixelSize size = {33, 33}) {
@@ -48,8 +49,8 @@ protected:
                                           const glm::dvec3& eye) {
         Mesh plate{material, {}};
         addQuad(plate, {-1.0F, -1.0F, 0.0F}, {2.0F, 0.0F, 0.0F}, {0.0F, 2.0F, 0.0F});
-        frame = {{std::make_shared<const Scene>(Scene{{{makeShape({plate})}}})},
-                 fullyLit(designWith({uniform(glm::dot(lamp, lamp))}), LampChoice::Left).inSpace};
+        frame.shot.scene = std::make_shared<const Scene>(Scene{{{makeShape({plate})}}});
+        frame.beam = fullyLit(designWith({uniform(glm::dot(lamp, lamp))}), LampChoice::Left).inSpace;
         const Direction toward = directionOf(-lamp);
         frame.beam.layers.at(0).pose = poseOf(lamp, {toward.h, toward.v, {}});
         lookAt(eye, {}, 0.05);

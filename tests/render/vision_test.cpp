@@ -2,6 +2,7 @@
 #include "core/project/examples.h"
 #include "core/project/project_drive.h"
 #include "core/scene/shapes.h"
+#include "render/drive_frame.h"
 #include "tests/render/night_fixture.h"
 #include "tests/support/lamps.h"
 #include "tests/support/roads.h"
@@ -146,13 +147,7 @@ protected:
         Stagehand stagehand;
         const DriveStage& stage = stagehand.stageOf(drive);
         const Pane pane = panesOf(stage.viewpoint, {}, 16.0 / 9.0).front();
-        frame = {{stage.scene, pane.camera, pane.area, {320, 180}},
-                 stage.ours[0].inSpace,
-                 RoadQuantity::Facing,
-                 Combiner::Automatic,
-                 stage.traffic,
-                 true,
-                 stage.headlampsFrom(pane.camera.eye, 0)};
+        frame = frameOfDrive(stage, 0, pane, {320, 180});
         valueOf(viewport.light(frame));
     }
 

@@ -87,6 +87,25 @@ TEST_F(Help, ThePaletteRunsACommandByItsWords) {
     EXPECT_TRUE(document().project().drive.falseColour);
 }
 
+TEST_F(Help, ThePaletteDoesNotTakeUndoForTheCommandThatItWouldUndo) {
+    for (const char* name : {"one", "two"}) {
+        answer("new function");
+        answer(name);
+        key(Qt::Key_P, Qt::ControlModifier | Qt::ShiftModifier);
+        activate(*window);
+    }
+    EXPECT_EQ(undoSteps(), 2);
+}
+
+TEST_F(Help, LettersInAnOpenMenuChooseFromItThoughViewsUseThemToo) {
+    answer("mine");
+    key(Qt::Key_L, Qt::AltModifier);
+    key(Qt::Key_F);
+    key(Qt::Key_N);
+    EXPECT_EQ(document().functionName(), "mine");
+    EXPECT_EQ(document().focus().design, 0U);
+}
+
 TEST_F(Help, TheStartPageOpensARecentProjectOrAnExample) {
     const auto startWith = [&](const QString& title) {
         inNextDialog([title](QDialog& page) {
@@ -110,6 +129,11 @@ TEST_F(Help, F1OpensTheManualAndItsSearchFindsAPage) {
     auto& manual = find<QDialog>("manual");
     const QTextBrowser& page = *manual.findChild<QTextBrowser*>();
     EXPECT_THAT(page.toPlainText().toStdString(), HasSubstr("A desktop workbench for headlamp engineers"));
+    EXPECT_GT(page.document()
+                  ->resource(QTextDocument::ImageResource, QUrl("fitted:docs/window.png"))
+                  .value<QImage>()
+                  .width(),
+              300);
     activate(manual);
     key(Qt::Key_F, Qt::ControlModifier);
     type("opentrack");

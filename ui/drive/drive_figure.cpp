@@ -2,6 +2,7 @@
 
 #include "core/analysis/probe.h"
 #include "core/world/stage.h"
+#include "render/drive_frame.h"
 #include "render/viewport.h"
 #include "ui/drive/drive_marks.h"
 #include "ui/drive/ground_contours.h"
@@ -53,14 +54,12 @@ Legend DriveFigure::luxLegend() const {
 Frame DriveFigure::frameOf(const Pane& pane, const Part& part, const LiveDrive& drive,
                            double resolution) const {
     const QSize pixels = (part.rect.size() * resolution).expandedTo({1, 1});
-    Frame frame{.shot = {stage_.scene, pane.camera, pane.area, {pixels.width(), pixels.height()}},
-                .beam = stage_.ours[part.design].inSpace,
-                .quantity = views_.roadQuantity,
-                .shadows = true};
-    if (!drive.plan().settings.falseColour) {
+    Frame frame = frameOfDrive(stage_, part.design, pane, {pixels.width(), pixels.height()});
+    frame.quantity = views_.roadQuantity;
+    if (drive.plan().settings.falseColour) {
+        frame.otherBeams = {}; // They add no lux.
+    } else {
         const Situation& now = drive.situation();
-        frame.otherBeams = stage_.traffic;
-        frame.headlamps = stage_.headlampsFrom(pane.camera.eye, part.design);
         frame.particles =
             particlesAhead(pane.camera, {now.pose, now.speed, now.time(), drive.plan().night().seed},
                            frame.beam, frame.otherBeams, stage_.scene->lamps);

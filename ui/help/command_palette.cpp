@@ -29,7 +29,9 @@ std::vector<MenuEntry> entriesOf(const QMenuBar& bar) {
     for (std::size_t i = 0; i < menus.size(); ++i) {
         const auto [place, actions] = menus[i];
         for (QAction* action : actions) {
-            const QString name = withoutMnemonic(action->text());
+            // Undo and Redo are named after the last edit, and would be found in place of its command.
+            const bool isHistory = action->shortcut()[0].key() == Qt::Key_Z;
+            const QString name = withoutMnemonic(action->text()).section(' ', 0, isHistory ? 0 : -1);
             if (QMenu* menu = action->menu()) {
                 Q_EMIT menu->aboutToShow(); // Some fill or enable themselves only then.
                 menus.emplace_back(place.isEmpty() ? name : place + " › " + name, menu->actions());

@@ -44,6 +44,7 @@ public:
 
 private:
     void layOut(const QUrl& name) {
+        page_ = name;
         QTextCursor edit(document());
         edit.beginEditBlock();
         for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
@@ -88,7 +89,7 @@ private:
     }
 
     void fitPicture(QTextCursor& cursor, QTextImageFormat format, int room) {
-        const QImage whole(source().resolved(format.name()).toLocalFile());
+        const QImage whole(page_.resolved(format.name()).toLocalFile());
         const int shown = std::min(room, whole.width());
         format.setName("fitted:" + format.name());
         format.setWidth(shown);
@@ -97,6 +98,8 @@ private:
             whole.scaledToWidth(qRound(shown * devicePixelRatio()), Qt::SmoothTransformation));
         cursor.setCharFormat(format);
     }
+
+    QUrl page_;
 };
 
 class Manual : public QDialog {

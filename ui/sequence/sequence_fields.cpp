@@ -195,7 +195,7 @@ Fields routeFields(const Project& project, const Sequence& sequence) {
         const SharedRoute usual = network ? routeOn(network).value_or(nullptr) : nullptr;
         edited.route = driven && driven->network() == network ? driven : usual;
     };
-    return {choiceField("sequenceRoad", tr("Road"), QStringList{tr("Its own sections")} + toQt(namesOf(roads)),
+    return {choiceField("sequenceRoad", tr("Road"), QStringList{tr("Sections")} + toQt(namesOf(roads)),
                         current ? *current + 1 : 0, take),
             {"sequenceStart",
              {tr("Starts at"), "m", placeBounds, 1, 10.0},

@@ -4,6 +4,7 @@
 #include "ui/widgets/panel.h"
 
 #include <QMainWindow>
+#include <QScreen>
 
 #include <array>
 
@@ -13,6 +14,11 @@ namespace {
 /// A raster needs more height than rows of LEDs.
 bool showsPixels(const Docks& docks) {
     return docks.panel("matrix")->findChild<MatrixSheets*>()->hasPixels();
+}
+
+/// Such a screen, as 1920 x 1080 is at 200 %, has some panels as tabs.
+bool isSmall(const Docks& docks) {
+    return docks.panel("project")->screen()->availableSize().width() < 1200;
 }
 
 void keepDriveBehind(const Docks& docks, const char* view, const char* form) {
@@ -28,10 +34,16 @@ void arrangeDesign(const Docks& docks) {
     docks.split("project", "candela", Qt::Horizontal);
     docks.split("candela", "inspector", Qt::Horizontal);
     docks.split("candela", "bird", Qt::Vertical);
-    docks.split("candela", "wall", Qt::Horizontal);
-    docks.split("bird", "driver", Qt::Horizontal);
-    docks.split("project", "probes", Qt::Vertical);
-    docks.split("probes", "spot", Qt::Vertical);
+    for (const auto& [first, second, orientation] : {std::tuple("candela", "wall", Qt::Horizontal),
+                                                     {"bird", "driver", Qt::Horizontal},
+                                                     {"project", "probes", Qt::Vertical},
+                                                     {"probes", "spot", Qt::Vertical}}) {
+        if (isSmall(docks)) {
+            docks.tab(first, second, true);
+        } else {
+            docks.split(first, second, orientation);
+        }
+    }
     docks.split("inspector", "rules", Qt::Vertical);
     docks.tab("wall", "sphere", true);
     docks.tab("wall", "wiring", false);
@@ -42,13 +54,16 @@ void arrangeDesign(const Docks& docks) {
     docks.tab("inspector", "beams", false);
     docks.tab("rules", "figures", false);
     keepDriveBehind(docks, "candela", "inspector");
+    for (const char* front : {"project", "bird"}) {
+        docks.panel(front)->raise();
+    }
 }
 
 void proportionDesign(const Docks& docks) {
     const auto [width, height] = std::pair(docks.room().width(), docks.room().height());
     const int left = std::clamp(width / 8, 200, 240);
     const int right = std::clamp(width / 6, 320, 340);
-    const int view = (width - left - right) / 2;
+    const int view = (width - left - right) / (isSmall(docks) ? 1 : 2);
     const int matrix =
         showsPixels(docks) ? std::clamp(height * 3 / 10, 190, 380) : std::clamp(height / 5, 146, 200);
     const int upper = height - matrix;

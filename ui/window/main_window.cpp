@@ -31,6 +31,7 @@
 #include "ui/window/level_commands.h"
 #include "ui/window/link_commands.h"
 #include "ui/window/look_commands.h"
+#include "ui/window/menu_keys.h"
 #include "ui/window/pixel_commands.h"
 #include "ui/window/project_commands.h"
 #include "ui/window/readout_bar.h"
@@ -69,6 +70,7 @@ MainWindow::MainWindow(Workbench& workbench, const Result<Renderer>& renderer)
     setWindowIcon(iconOf("beamwright"));
     setAcceptDrops(true);
     setStatusBar(new ReadoutBar(workbench, this));
+    new MenuKeys(this);
     addFileMenu();
     addEditMenu();
     auto* sequenceMenu = new QMenu(tr("&Sequence"), this);
