@@ -132,8 +132,8 @@ struct DriveCommand {
             plan.sequence && plan.isScripted() ? plan.sequence->duration - drive.situation().time() : 10.0));
     }
 
-    [[nodiscard]] Status write(LiveDrive& drive, const Project& project, const Outing& outing,
-                               const Path& file) const {
+    [[nodiscard]] static Status write(LiveDrive& drive, const Project& project, const Outing& outing,
+                                      const Path& file) {
         const QtSession session(Screen::None);
         applyTheme(Theme::Dark);
         const Result<Renderer> renderer = createHeadlessContext().and_then(Renderer::create);

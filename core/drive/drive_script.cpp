@@ -15,14 +15,15 @@ std::vector<RoadUser> oncomingTraffic(const Route& route, Traffic traffic) {
     const double speed = route.network()->landscape == Landscape::Town ? 13.0 : 22.0;
     const double spacing = traffic == Traffic::Busy ? 190.0 : 560.0;
     Scatter scatter(7);
-    for (double start = 330.0; start < route.length() + speed * longestDrive;
-         start += spacing * scatter.between(0.5F, 1.5F)) {
+    double start = 330.0;
+    while (start < route.length() + speed * longestDrive) {
         // It exists only while it is on the route.
         const auto at = [&](double time) { return Waypoint{time, start - speed * time, usualLaneWidth}; };
         const UserKind kind = users.size() % 5 == 2 ? UserKind::Truck : UserKind::Oncoming;
         users.push_back({.name = std::string(userKindNames.of(kind)) + " " + std::to_string(users.size() + 1),
                          .kind = kind,
                          .path = {at(std::max((start - route.length()) / speed, 0.0)), at(start / speed)}});
+        start += spacing * scatter.between(0.5F, 1.5F);
     }
     return users;
 }
@@ -46,7 +47,7 @@ void addOwnPart(Sequence& switched, const Sequence& sequence, Bounds time) {
     const std::size_t begun = begunAt(sequence.cues, time.least);
     if (begun > 0) {
         // A recording goes on from where it is, so it keeps its own start where the cues' order allows.
-        Cue cue = sequence.cues[begun - 1];
+        const Cue& cue = sequence.cues[begun - 1];
         switched.cues.push_back(switched.cues.empty() ? cue : Cue{time.least, cue.name, 0.0, cue.recording});
     } else if (!switched.cues.empty()) {
         switched.cues.push_back({time.least, sequence.settings.lowFunction});

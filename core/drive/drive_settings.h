@@ -63,7 +63,7 @@ struct NamedRoad {
 };
 
 /// What the Drive workspace shows, saved with the project so that `drive` does what the window did.
-struct DriveSettings {
+struct DriveSettings {    // NOLINT(clang-analyzer-optin.performance.Padding): a project has only one.
     SharedRoute route;    ///< Null for the sequence's own road or, without a sequence, the country road.
     std::string sequence; ///< Gives the road users and the light functions.
     Traffic traffic = Traffic::Light; ///< Without a sequence.

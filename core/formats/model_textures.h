@@ -6,7 +6,7 @@
 
 #include <map>
 
-struct aiScene;
+struct aiScene; // NOLINT(readability-identifier-naming): the library's name.
 
 namespace beamwright {
 

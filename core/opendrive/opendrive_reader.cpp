@@ -38,7 +38,7 @@ PlanCurve curveOf(const Element& geometry, double length) {
     }
     const std::string range = parametric.word("pRange");
     if (!range.empty() && range != "arclength" && range != "normalized") {
-        parametric.refuse("expected \"arcLength\" or \"normalized\" as \"pRange\", but found " +
+        parametric.refuse(R"(expected "arcLength" or "normalized" as "pRange", but found )" +
                           inQuotes(parametric.text("pRange")));
     }
     return PlanCurve::parametric(origin, length, parametric.cubic(0.0, "U"), parametric.cubic(0.0, "V"),

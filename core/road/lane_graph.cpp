@@ -85,7 +85,8 @@ public:
         };
         std::set<decltype(stretchOf(legs.back()))> driven;
         std::ranges::transform(legs, std::inserter(driven, driven.end()), stretchOf);
-        for (double length = lengthOf(legs); length < longestRoute; length += legs.back().length()) {
+        double length = lengthOf(legs);
+        while (length < longestRoute) {
             std::vector<Onward> choices = after(legs.back());
             std::erase_if(choices, [&](const Onward& next) { return driven.contains(stretchOf(next.leg)); });
             if (choices.empty()) {
@@ -96,6 +97,7 @@ public:
                                       (next.leg.road->inJunction ? 100.0 * turnOf(*next.leg.road) : 0.0);
                            }).leg);
             driven.insert(stretchOf(legs.back()));
+            length += legs.back().length();
         }
     }
 

@@ -107,8 +107,9 @@ SharedShape signShape(SignFace face, const glm::vec2& size, float lift, bool onP
         }
     }
     std::vector<glm::vec3> back;
-    std::transform(outline.rbegin(), outline.rend(), std::back_inserter(back),
-                   [&](const glm::vec2& point) { return at(point, 0.045F); });
+    std::ranges::transform(outline, std::back_inserter(back),
+                           [&](const glm::vec2& point) { return at(point, 0.045F); });
+    std::ranges::reverse(back);
     model.polygon(materials::steel(), back);
     if (onPoles) {
         for (const float y : size.x > 1.5F ? std::vector{-0.35F, 0.35F} : std::vector{0.0F}) {

@@ -44,7 +44,8 @@ SharedRoute countryRoadTimes(int times) {
 /// Glare-free high beam, with one car coming toward us and one ahead.
 class MovingDrive {
 public:
-    MovingDrive(const Renderer& renderer, const Design& design, SharedRoute route) : viewport_(renderer) {
+    MovingDrive(const Renderer& renderer, const Design& design, const SharedRoute& route)
+        : viewport_(renderer) {
         Sequence sequence = openRoad(route, Traffic::None);
         sequence.users = {{"oncoming",
                            UserKind::Oncoming,

@@ -201,8 +201,8 @@ TEST(GlareFree, HoldsStillWhileNothingMoves) {
 
 TEST(ExampleSequences, DazzleNobodyAndDoNotFlicker) {
     const Project project = hd84Example();
-    EXPECT_THAT(namesOf(project.sequences),
-                ::testing::ElementsAre("oncoming", "overtaking", "curve", "crest", "pedestrian"));
+    EXPECT_THAT(namesOf(project.sequences), ::testing::ElementsAre("oncoming", "overtaking", "curve", "crest",
+                                                                   "pedestrian", "town", "fog"));
     for (const Sequence& sequence : project.sequences) {
         const std::vector<Moment> moments = momentsOf(project.designs[0], sequence);
         Tally tally;

@@ -13,7 +13,7 @@ namespace {
 
 SharedNetwork climbOf(double grade) {
     return networkOf({.length = 2000.0,
-                      .more = "<elevationProfile><elevation s=\"0\" a=\"0\" b=\"" + std::to_string(grade) +
+                      .more = R"(<elevationProfile><elevation s="0" a="0" b=")" + std::to_string(grade) +
                               "\"/></elevationProfile>"});
 }
 

@@ -70,8 +70,8 @@ TEST_F(NightDrive, AMattTargetHasItsReflectanceTimesItsLuxOverPi) {
     for (const RoadXml& road :
          {RoadXml{.id = "slope", .more = slope}, RoadXml{.id = "curve", .curve = curve},
           RoadXml{.id = "far", .curve = curve, .origin = {{3e6, 4e6}, 2.0}, .more = slope}}) {
-        for (const double reflectance : {0.05, 0.5}) {
-            standOn(road, 20.0, {{.along = 60.0, .left = 0.5, .reflectance = reflectance}});
+        for (const double rho : {0.05, 0.5}) {
+            standOn(road, 20.0, {{.along = 60.0, .left = 0.5, .reflectance = rho}});
             const glm::dvec3 middle = onRoad(40.0, 0.5, 0.25);
             lookAt({-2.0, 0.35, 1.25}, middle, 2.0);
             const glm::dvec3 ahead = drive.road().poseAt(60.0, 0.0).parentFromLocal[0];
@@ -82,8 +82,7 @@ TEST_F(NightDrive, AMattTargetHasItsReflectanceTimesItsLuxOverPi) {
                 const glm::dvec3 toLamp = glm::dvec3(0.0, y, 0.65) - middle;
                 lux += 20'000.0 * glm::dot(toLamp, normal) / std::pow(glm::length(toLamp), 3.0);
             }
-            const double ratio =
-                valueOf(viewport.luminanceAt({0.5, 0.5})) / (reflectance * lux / std::numbers::pi);
+            const double ratio = valueOf(viewport.luminanceAt({0.5, 0.5})) / (rho * lux / std::numbers::pi);
             EXPECT_NEAR(ratio, 1.0, 0.02) << road.id;
             std::cout << road.id << ": " << ratio << "\n";
         }

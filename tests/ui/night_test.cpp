@@ -49,11 +49,10 @@ TEST_F(NightWindow, ThePanelEditsTheNightOfTheSequenceWithoutStoppingIt) {
 }
 
 TEST_F(NightWindow, ALockedExposureShowsWhatAdaptationHidesAndAmplificationBrightens) {
-    key(Qt::Key_H);
     const double adapted = brightness();
     key(Qt::Key_E);
     EXPECT_GT(project().views.vision.lockedAt, 0.0);
-    key(Qt::Key_L);
+    key(Qt::Key_1, Qt::ControlModifier); // One lamp alone.
     const double locked = brightness();
     EXPECT_LT(locked, adapted);
     key(Qt::Key_E);
@@ -70,19 +69,22 @@ TEST_F(NightWindow, AHeadTrackerTurnsTheViewUntilItIsSwitchedOff) {
     const Endpoint port = valueOf(UdpSocket::bind({}))->local();
     answer(QString::number(port.port));
     choose({"Drive", "Night", "Head Tracker"});
-    const auto rightOfTheCar = [&] {
-        moveTo(nightView(), {nightView().width() / 2, nightView().height() - 60});
-        settle();
+    const auto placeAhead = [&] {
+        for (const int up : {90, 60}) {
+            moveTo(nightView(), {nightView().width() / 2, nightView().height() - up});
+            settle();
+        }
+        EXPECT_FALSE(nightView().readout().isEmpty());
         return nightView().readout();
     };
-    const QString ahead = rightOfTheCar();
+    const QString ahead = placeAhead();
     const std::array<double, 6> head{0, 0, 0, 40, 0, 0};
     valueOf(sender->send("no pose", port));
     valueOf(sender->send({reinterpret_cast<const char*>(head.data()), sizeof(head)}, port));
-    EXPECT_TRUE(QTest::qWaitFor([&] { return rightOfTheCar().left(24) != ahead.left(24); }, 30'000));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return placeAhead().left(24) != ahead.left(24); }, 30'000));
     EXPECT_EQ(undoSteps(), 0);
     choose({"Drive", "Night", "Head Tracker"});
-    EXPECT_EQ(rightOfTheCar().left(24), ahead.left(24));
+    EXPECT_EQ(placeAhead().left(24), ahead.left(24));
 
     answer(QString::number(sender->local().port));
     dismiss();

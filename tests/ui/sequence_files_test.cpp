@@ -50,8 +50,8 @@ TEST_F(SequenceFiles, TrafficIsImportedExportedAndReplayed) {
     answer("kept.beam");
     key(Qt::Key_S, Qt::ControlModifier);
     const Project saved = valueOf(loadProject(scratch / "kept.beam"));
-    EXPECT_TRUE(saved.sequences.at(5) == document().project().sequences.at(5));
-    EXPECT_EQ(saved.sequences.at(6).cues.at(0).recording->levels, sequence().cues.at(0).recording->levels);
+    EXPECT_TRUE(saved.sequences.at(7) == document().project().sequences.at(7));
+    EXPECT_EQ(saved.sequences.at(8).cues.at(0).recording->levels, sequence().cues.at(0).recording->levels);
 }
 
 TEST_F(SequenceFiles, ABadTrafficRowIsNamedAndChangesNothing) {

@@ -74,8 +74,9 @@ void importRoadsAndModels(Driving& driving, const QStringList& paths, QWidget& w
     for (const QString& name : paths) {
         std::vector<Message> warnings;
         const Path path = toPath(name);
-        if ((isOpenDriveFile(path) ? importRoad : importModel)(driving, path, warnings, window) &&
-            !warnings.empty()) {
+        const bool imported = isOpenDriveFile(path) ? importRoad(driving, path, warnings, window)
+                                                    : importModel(driving, path, warnings, window);
+        if (imported && !warnings.empty()) {
             showWarnings(&window, tr("%1 was imported, with these notes.").arg(QFileInfo(name).fileName()),
                          warnings);
         }
