@@ -60,9 +60,9 @@ public:
         check(drive_.follow({{.control = Control::Scripted}, sequence, {design}}));
     }
 
-    /// Ten ticks on, of which only the last is timed, with all that it takes to show it.
+    /// Two seconds on, of which only the last is timed, with all that it takes to show it.
     double frame() {
-        for (int tick = 1; tick < 10; ++tick) {
+        for (int tick = 1; tick < 100; ++tick) {
             check(drive_.step());
         }
         return millisecondsOf([&] {
@@ -109,7 +109,7 @@ int runDriveBenchmarks() {
     };
     // The first 2 km, with its bends and its crest.
     std::array<std::vector<double>, 4> times;
-    for (int turn = 0; turn < 400; ++turn) {
+    for (int turn = 0; turn < 41; ++turn) {
         times[0].push_back(wallFrame(1e-6));
         times[1].push_back(wallFrame(0.0));
         times[2].push_back(country.frame());

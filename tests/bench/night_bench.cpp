@@ -15,7 +15,7 @@
 namespace beamwright::bench {
 namespace {
 
-/// Frames that take turns, each drawn from its geometry on.
+/// Frames that take turns, each drawn from its geometry and shadows on.
 class Race {
 public:
     /// `adapts` also measures the picture, and shows it with bloom and streaks.
@@ -23,9 +23,9 @@ public:
 
     /// The median of each, in ms.
     std::vector<double> run() {
-        for (int turn = 0; turn < 41; ++turn) {
+        for (int turn = 0; turn < 21; ++turn) {
             for (Entry& entry : entries_) {
-                entry.frame.shot.area.left += 1e-7;
+                entry.frame.shot.scene = std::make_shared<const Scene>(*entry.frame.shot.scene);
                 entry.times.push_back(millisecondsOf([&] { draw(entry); }));
             }
         }
