@@ -48,7 +48,8 @@ SourceTiles::SourceTiles(std::span<const Term> terms)
     // Where many sources meet, dark tiles fill the last turn of the banks. Each source's tiles then lie at even
     // steps, which the processor foresees when that source alone changes.
     for (std::uint32_t& count : firstAt_) {
-        count += count < 8 * TileBanks::count ? 0 : static_cast<std::uint32_t>(-count % TileBanks::count);
+        const auto filled = static_cast<std::uint32_t>(tilesOver(count, TileBanks::count) * TileBanks::count);
+        count = count < 8 * TileBanks::count ? count : filled;
     }
     std::partial_sum(firstAt_.begin(), firstAt_.end(), firstAt_.begin());
     tiles_.resize(tilesOver(firstAt_.back(), TileBanks::count) * TileBanks::count);

@@ -20,6 +20,7 @@ glm::dvec2 chromaticityAt(double kelvin) {
     const double t = kelvin;
     const double u = (0.860117757 + t * (1.54118254e-4 + t * 1.28641212e-7)) /
                      (1.0 + t * (8.42420235e-4 + t * 7.08145163e-7));
+    // NOLINTNEXTLINE(modernize-use-std-numbers): a coefficient of the fit, which only looks like 1 / pi.
     const double v = (0.317398726 + t * (4.22806245e-5 + t * 4.20481691e-8)) /
                      (1.0 + t * (-2.89741816e-5 + t * 1.61456053e-7));
     return glm::dvec2(3.0 * u, 2.0 * v) / (2.0 * u - 8.0 * v + 4.0);
