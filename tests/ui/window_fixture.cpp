@@ -15,6 +15,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPointer>
 #include <QProgressDialog>
 #include <QScreen>
 #include <QSettings>
@@ -200,8 +201,10 @@ void WindowTest::select(const char* box, const QString& text) {
     ASSERT_TRUE(QTest::qWaitFor([&] { return list.isVisible(); }));
     const QPoint entry = list.visualRect(list.model()->index(row, 0)).center();
     moveTo(*list.viewport(), entry + QPoint(12, 0));
+    // A choice may bring other fields, and the list then goes with the old ones.
+    const QPointer<QWidget> shown(&list);
     click(*list.viewport(), entry);
-    ASSERT_TRUE(QTest::qWaitFor([&] { return !list.isVisible(); }));
+    ASSERT_TRUE(QTest::qWaitFor([&] { return shown.isNull() || !shown->isVisible(); }));
 }
 
 void WindowTest::choose(const QStringList& path) {
