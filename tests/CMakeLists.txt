@@ -29,10 +29,6 @@ target_compile_definitions(test_support PRIVATE BEAMWRIGHT_SOURCE_DIR="${PROJECT
 add_library(fuzz_targets STATIC fuzz/entry_points.cpp fuzz/plain_zip.cpp fuzz/seeds.cpp fuzz/targets.cpp)
 target_link_libraries(fuzz_targets PUBLIC beamwright_core PRIVATE ZLIB::ZLIB)
 target_compile_definitions(fuzz_targets PRIVATE BEAMWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-if(CMAKE_BUILD_TYPE STREQUAL "Fuzz")
-  add_executable(fuzzer fuzz/entry_points.cpp)
-  target_link_libraries(fuzzer PRIVATE fuzz_targets -fsanitize=fuzzer)
-endif()
 
 add_executable(
   core_tests
@@ -118,6 +114,12 @@ add_executable(
 target_link_libraries(ui_tests PRIVATE test_support GTest::gmock_main beamwright_ui PkgConfig::sdl Qt6::Test)
 
 if(CMAKE_BUILD_TYPE STREQUAL "Sanitised")
+  # The core does the sums and holds the parsers. The rest builds sooner unoptimised.
+  foreach(target beamwright_core fuzz_targets)
+    target_compile_options(${target} PRIVATE -O1 -gline-tables-only -fsanitize=fuzzer-no-link)
+  endforeach()
+  add_executable(fuzzer fuzz/entry_points.cpp)
+  target_link_libraries(fuzzer PRIVATE fuzz_targets -fsanitize=fuzzer)
   add_executable(random_run ui/random_run_test.cpp ui/window_fixture.cpp)
   target_link_libraries(random_run PRIVATE test_support GTest::gmock_main beamwright_ui Qt6::Test)
 endif()
