@@ -56,17 +56,22 @@ Result<glm::dvec3> parseVector(std::string_view option, std::string_view text, B
     });
 }
 
+Result<glm::dvec3> parseNormal(const Argument& normal) {
+    const Result<glm::dvec3> facing = normal ? parseVector("--normal", *normal, sensorBounds) : facingNormal;
+    if (facing && glm::length(*facing) < 1e-9) {
+        return fail("--normal: expected a direction, but it has no length.");
+    }
+    return facing.map([](const glm::dvec3& direction) { return glm::normalize(direction); });
+}
+
 Result<std::vector<Sensor>> parseSensors(const std::vector<std::string>& points, const Argument& normal) {
     FirstError steps;
     glm::dvec3 facing = facingNormal;
-    steps.take(parseVector("--normal", normal.value_or("-1,0,0"), sensorBounds), facing);
-    if (glm::length(facing) < 1e-9) {
-        return fail("--normal: expected a direction, but it has no length.");
-    }
+    steps.take(parseNormal(normal), facing);
     std::vector<Sensor> sensors;
     for (const std::string& point : points) {
         steps.take(parseVector("--point", point, sensorBounds),
-                   sensors.emplace_back(Sensor{{}, glm::normalize(facing)}).position);
+                   sensors.emplace_back(Sensor{{}, facing}).position);
     }
     return steps.status().map([&] { return sensors; });
 }

@@ -29,6 +29,9 @@ inline constexpr Names<Colouring, 2> colouringNames{{"natural", "false-colour"}}
 [[nodiscard]] Result<glm::dvec3> parseVector(std::string_view option, std::string_view text, Bounds bounds,
                                              std::string_view form = "X,Y,Z");
 
+/// As `--normal` gives it, with length 1.
+[[nodiscard]] Result<glm::dvec3> parseNormal(const Argument& normal);
+
 /// As `--point` and `--normal` give them.
 [[nodiscard]] Result<std::vector<Sensor>> parseSensors(const std::vector<std::string>& points,
                                                        const Argument& normal);

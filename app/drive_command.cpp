@@ -6,6 +6,8 @@
 #include "app/qt_session.h"
 #include "app/target.h"
 #include "core/analysis/probe.h"
+#include "core/base/named_items.h"
+#include "core/drive/drive_script.h"
 #include "core/files/json_writer.h"
 #include "core/formats/exr_writer.h"
 #include "core/project/project_drive.h"
@@ -205,6 +207,9 @@ struct DriveCommand {
                 }
                 sequence->name = name;
                 into.roads = driven.roads;
+                Design& own =
+                    into.designs.at(indexOf(into.designs, drive.plan().designs.front().name).value_or(0));
+                own = withBothBeams(own, sequence->settings);
                 into.sequences.push_back(std::move(*sequence));
                 return {};
             });

@@ -5,7 +5,6 @@
 #include "core/files/json_writer.h"
 
 #include <fmt/core.h>
-#include <glm/geometric.hpp>
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
@@ -132,10 +131,9 @@ struct ProbeArguments {
     }
 
     [[nodiscard]] Result<std::vector<ProbeRequest>> parseProbes() const {
-        const auto facing = normal ? parseVector("--normal", *normal, sensorBounds) : facingNormal;
-        if (!facing || glm::length(*facing) < 1e-12) {
-            return facing ? fail("--normal: expected a direction, but it has no length.")
-                          : fail(facing.error());
+        const Result<glm::dvec3> facing = parseNormal(normal);
+        if (!facing) {
+            return fail(facing.error());
         }
         std::vector<ProbeRequest> probes;
         for (const auto& [option, text] : asked) {
@@ -146,7 +144,7 @@ struct ProbeArguments {
             const Result<Spot> spot =
                 option == "--point"
                     ? parseVector(option, text, sensorBounds).map([&](const glm::dvec3& at) {
-                          return Spot(Sensor{at, glm::normalize(*facing)});
+                          return Spot(Sensor{at, *facing});
                       })
                     : parseNumbers(option, text, native ? "A,B" : "H,V",
                                    {{-360.0, 360.0}, native ? horizontalBounds : verticalBounds})

@@ -1,13 +1,14 @@
-# OpenGL without widgets. Only the headers directly in this folder are for other targets.
+# OpenGL without widgets. Other targets use renderer.h, viewport.h, context.h and frame/.
 
 add_library(
   beamwright_render STATIC
   context_egl.cpp
-  drive_frame.cpp
+  frame/drive_frame.cpp
+  frame/look.cpp
   gl/objects.cpp
   gl/program.cpp
   gl/state.cpp
-  look.cpp
+  lit_frame.cpp
   passes/beam_texture.cpp
   passes/bloom_pass.cpp
   passes/combiner_pass.cpp
@@ -17,7 +18,6 @@ add_library(
   passes/haze_pass.cpp
   passes/headlight_pass.cpp
   passes/lamp_pass.cpp
-  passes/lit_frame.cpp
   passes/meter_pass.cpp
   passes/paper_combiner.cpp
   passes/shadow_pass.cpp

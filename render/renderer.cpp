@@ -2,7 +2,7 @@
 
 #include "core/base/timing.h"
 #include "render/passes/paper_combiner.h"
-#include "render/passes/pipeline.h"
+#include "render/pipeline.h"
 
 namespace beamwright {
 
@@ -51,7 +51,7 @@ Status Renderer::combineByShader(const std::shared_ptr<const Mix>& mix) const {
 Result<double> Renderer::timePaperMethod(const std::shared_ptr<const Mix>& mix) const {
     double milliseconds = 0.0;
     const auto time = [&] {
-        const PaperCombiner paper(mix);
+        PaperCombiner paper(mix);
         milliseconds = medianMilliseconds([&] { return millisecondsOf([&] { paper.combine(); }); });
     };
     return pipeline_->run(time).map([&] { return milliseconds; });

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/context.h"
-#include "render/frame.h"
+#include "render/frame/frame.h"
 
 namespace beamwright {
 

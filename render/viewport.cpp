@@ -1,6 +1,6 @@
 #include "render/viewport.h"
 
-#include "render/passes/lit_frame.h"
+#include "render/lit_frame.h"
 
 namespace beamwright {
 namespace {

@@ -97,6 +97,7 @@ add_executable(
   ui/compare_test.cpp
   ui/dimming_test.cpp
   ui/drive_test.cpp
+  ui/first_hour_test.cpp
   ui/import_test.cpp
   ui/inspector_test.cpp
   ui/link_and_help_test.cpp
@@ -104,6 +105,7 @@ add_executable(
   ui/pixel_editor_test.cpp
   ui/project_test.cpp
   ui/random_run_test.cpp
+  ui/reach_test.cpp
   ui/recovery_test.cpp
   ui/rule_check_test.cpp
   ui/sequence_files_test.cpp
@@ -151,6 +153,12 @@ foreach(suite core_tests render_tests app_tests)
 endforeach()
 # Windows on one screen would take the keyboard from each other.
 gtest_discover_tests(ui_tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES TIMEOUT 300 RESOURCE_LOCK screen)
+# These make 1366 x 768 and 960 x 540 of the virtual screen.
+foreach(scale 1.406 2)
+  add_test(NAME Reach.ScreenAtScale${scale} COMMAND ui_tests --gtest_filter=Reach.Screen*)
+  set_tests_properties(Reach.ScreenAtScale${scale} PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=${scale} TIMEOUT 300
+                                                              RESOURCE_LOCK screen)
+endforeach()
 
 add_executable(
   benchmarks

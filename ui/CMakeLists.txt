@@ -20,7 +20,6 @@ add_library(
   document/playback.cpp
   document/sequence_worker.cpp
   document/workbench.cpp
-  drive/column_panel.cpp
   drive/course_panel.cpp
   drive/drive_figure.cpp
   drive/drive_form.cpp
@@ -117,6 +116,7 @@ add_library(
   views/wall_view.cpp
   widgets/alarm_label.cpp
   widgets/choice_box.cpp
+  widgets/column_panel.cpp
   widgets/command.cpp
   widgets/dialogs.cpp
   widgets/hinted_tree.cpp
@@ -130,6 +130,7 @@ add_library(
   window/beam_bar.cpp
   window/compare_commands.cpp
   window/design_commands.cpp
+  window/dialog_bounds.cpp
   window/drive_commands.cpp
   window/drive_files.cpp
   window/exchange_commands.cpp
@@ -145,6 +146,7 @@ add_library(
   window/project_commands.cpp
   window/qt_context.cpp
   window/readout_bar.cpp
+  window/recent_projects.cpp
   window/recovery_commands.cpp
   window/rule_commands.cpp
   window/sequence_commands.cpp

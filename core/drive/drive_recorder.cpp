@@ -39,17 +39,32 @@ void cutCues(std::vector<Cue>& cues, double start, double duration) {
 }
 
 RoadUser cutUser(RoadUser user, Bounds seen, double start) {
-    const auto at = [&](double time) {
-        const glm::dvec2 place = placeAt(user, time);
-        return Waypoint{time, place.x, place.y,
-                        user.path[std::max<std::size_t>(begunAt(user.path, time), 1) - 1].easing};
+    constexpr double slack = 1e-5;
+    // A part of an eased stretch is not eased itself, so it is kept tick by tick.
+    const auto isInCutEase = [&](double time) {
+        const std::size_t next = begunAt(user.path, time);
+        return next > 0 && next < user.path.size() && user.path[next - 1].easing == Easing::Eased &&
+               (user.path[next - 1].time < seen.least - slack || user.path[next].time > seen.most + slack);
     };
-    std::vector<Waypoint> path{at(seen.least)};
-    std::ranges::copy_if(user.path, std::back_inserter(path), [&](const Waypoint& point) {
-        return point.time > seen.least + 1e-5 && point.time < seen.most - 1e-5;
-    });
-    if (seen.most > seen.least) {
-        path.push_back(at(seen.most));
+    std::vector<double> times{seen.least, seen.most};
+    for (const Waypoint& point : user.path) {
+        if (seen.contains(point.time)) {
+            times.push_back(point.time);
+        }
+    }
+    for (std::size_t tick = tickAt(seen.least) + 1; timeOfTick(tick) < seen.most; ++tick) {
+        if (isInCutEase(timeOfTick(tick))) {
+            times.push_back(timeOfTick(tick));
+        }
+    }
+    std::ranges::sort(times);
+    std::vector<Waypoint> path;
+    for (const double time : times) {
+        if (path.empty() || time > path.back().time + slack) {
+            const glm::dvec2 place = placeAt(user, time);
+            const Easing own = user.path[std::max<std::size_t>(begunAt(user.path, time + slack), 1) - 1].easing;
+            path.push_back({time, place.x, place.y, isInCutEase(time + slack) ? Easing::Linear : own});
+        }
     }
     bringForward(path, start);
     user.path = SharedList(std::move(path));

@@ -37,6 +37,25 @@ void addClipsWithin(std::vector<Clip>& kept, const std::vector<Clip>& clips, Bou
     }
 }
 
+/// A recording goes on from where it is by then.
+Cue resumedAt(const Cue& cue, double time) {
+    if (!cue.recording) {
+        return {time, cue.name};
+    }
+    const auto& [sources, times, levels] = *cue.recording;
+    const double played = time - cue.time;
+    const auto row =
+        std::max<std::ptrdiff_t>(std::ranges::upper_bound(times, played + 1e-6) - times.begin(), 1) - 1;
+    Recording rest{
+        sources,
+        {times.begin() + row, times.end()},
+        {levels.begin() + row * static_cast<std::ptrdiff_t>(sources.left + sources.right), levels.end()}};
+    for (double& each : rest.times) {
+        each = std::max(each - played, 0.0);
+    }
+    return {time, cue.name, 0.0, std::make_shared<const Recording>(std::move(rest))};
+}
+
 void addOwnPart(Sequence& switched, const Sequence& sequence, Bounds time) {
     for (std::size_t i = 0; i < sequence.functions.size(); ++i) {
         addClipsWithin(switched.functions.at(i), sequence.functions.at(i), time);
@@ -46,9 +65,8 @@ void addOwnPart(Sequence& switched, const Sequence& sequence, Bounds time) {
     }
     const std::size_t begun = begunAt(sequence.cues, time.least);
     if (begun > 0) {
-        // A recording goes on from where it is, so it keeps its own start where the cues' order allows.
         const Cue& cue = sequence.cues[begun - 1];
-        switched.cues.push_back(switched.cues.empty() ? cue : Cue{time.least, cue.name, 0.0, cue.recording});
+        switched.cues.push_back(switched.cues.empty() ? cue : resumedAt(cue, time.least));
     } else if (!switched.cues.empty()) {
         switched.cues.push_back({time.least, sequence.settings.lowFunction});
     }

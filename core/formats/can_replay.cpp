@@ -88,7 +88,8 @@ struct Wire {
         const double highest =
             signal->offset +
             signal->factor * (std::exp2(static_cast<double>(signal->bits) - (signal->isSigned ? 1 : 0)) - 1.0);
-        const double stated = signal->most > 0.0 ? signal->most : highest;
+        const double unstated = signal->isFloat ? 1.0 : highest;
+        const double stated = signal->most > 0.0 ? signal->most : unstated;
         return signal->unit == "%" ? 100.0 : stated;
     }
 };

@@ -4,10 +4,13 @@
 #include "core/base/units.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 namespace beamwright {
 namespace {
+
+constexpr Bounds identifierBounds{0.0, 4'294'967'295.0};
 
 /// Takes off the text before the first of `marks`, and that mark.
 std::string_view takeUpTo(std::string_view& text, std::string_view marks) {
@@ -50,6 +53,25 @@ std::optional<DbcSignal> parseSignal(std::string_view rest) {
     return signal;
 }
 
+/// What follows `SIG_VALTYPE_`: id name : type; where 1 is a float and 2 a double. Returns whether it fits.
+bool takeValueType(std::string_view rest, std::map<std::uint32_t, DbcMessage>& messages) {
+    const double id = parseNumber(takeUpTo(rest, " \t")).value_or(-1.0);
+    const auto message =
+        identifierBounds.contains(id) ? messages.find(static_cast<std::uint32_t>(id)) : messages.end();
+    const std::string_view name = takeUpTo(rest, ": \t");
+    const std::size_t type = rest.find_first_of("12");
+    if (message == messages.end() || type == std::string_view::npos) {
+        return true;
+    }
+    for (DbcSignal& signal : message->second.fields) {
+        signal.isFloat = signal.isFloat || signal.name == name;
+        if (signal.name == name && signal.bits != (rest[type] == '1' ? 32U : 64U)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /// Whether a line has an odd number of the quotation marks that begin or end a text.
 bool togglesText(std::string_view line) {
     bool toggles = false;
@@ -63,15 +85,21 @@ bool togglesText(std::string_view line) {
 
 std::optional<double> DbcSignal::codeIn(std::span<const std::uint8_t> data) const {
     double code = 0.0;
+    std::uint64_t pattern = 0;
     // From its highest bit down. A big-endian one goes on at the top of the next byte.
     std::size_t place = bigEndian ? start : start + bits - 1;
     for (std::size_t bit = 0; bit < bits; ++bit) {
         if (place / 8 >= data.size()) {
             return std::nullopt;
         }
-        const double value = data[place / 8] >> (place % 8) & 1U;
+        pattern = pattern << 1U | (data[place / 8] >> (place % 8) & 1U);
+        const auto value = static_cast<double>(pattern & 1U);
         code = 2.0 * code + (isSigned && bit == 0 ? -value : value);
         place = bigEndian && place % 8 == 0 ? place + 15 : place - 1;
+    }
+    if (isFloat) {
+        return bits == 32 ? std::bit_cast<float>(static_cast<std::uint32_t>(pattern))
+                          : std::bit_cast<double>(pattern);
     }
     return code;
 }
@@ -88,7 +116,7 @@ Result<std::map<std::uint32_t, DbcMessage>> readDbc(const TextFile& file) {
             std::exchange(inText, inText != togglesText(line)) ? "" : takeUpTo(rest, " \t");
         if (keyword == "BO_" && !trimmed(rest).empty()) {
             const std::optional<double> id = parseNumber(takeUpTo(rest, " \t"));
-            if (!id || !Bounds{0.0, 4'294'967'295.0}.contains(*id)) {
+            if (!id || !identifierBounds.contains(*id)) {
                 return fail(file.name, number,
                             "expected a message such as BO_ 256 name: 8 sender, but found " + inQuotes(line) +
                                 ".");
@@ -104,6 +132,8 @@ Result<std::map<std::uint32_t, DbcMessage>> readDbc(const TextFile& file) {
             }
             signal->line = number;
             message->fields.push_back(std::move(*signal));
+        } else if (keyword == "SIG_VALTYPE_" && !takeValueType(rest, messages)) {
+            return fail(file.name, number, "expected 32 bits in a signal of type 1, and 64 in one of type 2.");
         }
     }
     if (messages.empty()) {

@@ -15,6 +15,7 @@ struct DbcSignal {
     std::size_t bits = 0;
     bool bigEndian = false;
     bool isSigned = false;
+    bool isFloat = false; ///< Of 32 or 64 bits.
     double factor = 1.0;
     double offset = 0.0;
     double most = 0.0;
@@ -34,7 +35,8 @@ struct DbcMessage {
 /// Set in the identifier of an extended frame.
 inline constexpr std::uint32_t extendedIdBit = 0x80000000U;
 
-/// The messages of a CAN database by their identifiers. All but messages and signals is passed over.
+/// The messages of a CAN database by their identifiers. All but messages, signals and their types is passed
+/// over.
 [[nodiscard]] Result<std::map<std::uint32_t, DbcMessage>> readDbc(const TextFile& file);
 
 } // namespace beamwright

@@ -23,14 +23,17 @@ void LinkTimes::fillIn(LinkFigures& figures) const {
     }
     const double span = arrivals_.back() - arrivals_.front();
     figures.rate = span > 0.0 ? static_cast<double>(arrivals_.size() - 1) / span : 0.0;
-    std::vector<double> sorted(delays_.begin(), delays_.end());
-    std::ranges::sort(sorted);
+    // Answers wait meanwhile, so it is not sorted in full.
+    std::vector<double> delays(delays_.begin(), delays_.end());
     const auto within = [&](double share) {
-        return sorted[static_cast<std::size_t>(std::ceil(share * static_cast<double>(sorted.size()))) - 1];
+        const auto rank =
+            delays.begin() + std::lround(std::ceil(share * static_cast<double>(delays.size()))) - 1;
+        std::ranges::nth_element(delays, rank);
+        return *rank;
     };
     figures.medianDelay = within(0.5);
     figures.delayOf99 = within(0.99);
-    figures.worstDelay = sorted.back();
+    figures.worstDelay = within(1.0);
 }
 
 double steadySeconds() {

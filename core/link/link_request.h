@@ -27,6 +27,10 @@ struct LinkRequest {
     void applyTo(DesignLevels& levels) const;
 };
 
+[[nodiscard]] inline PerSide<std::size_t> sourceCounts(const DesignLevels& levels) {
+    return {levels.left.size(), levels.right.size()};
+}
+
 /// No request for lamps with so many sources is longer.
 [[nodiscard]] std::size_t longestRequest(const PerSide<std::size_t>& sources);
 

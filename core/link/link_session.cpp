@@ -49,7 +49,7 @@ void LinkSession::change(LinkSetUp setUp) {
     journey_ = std::make_unique<const Journey>(setUp_->scene);
     moment_.reset();
     if (const DesignLevels dark = uniformLevels(setUp_->design, 0.0F);
-        sources() != PerSide{dark.left.size(), dark.right.size()}) {
+        sourceCounts(dark) != sourceCounts(levels_)) {
         levels_ = dark;
         parts_.clear();
     }
@@ -58,23 +58,25 @@ void LinkSession::change(LinkSetUp setUp) {
 }
 
 Status LinkSession::checkOrder(const LinkRequest& request, double now) const {
-    const bool isSilent = now - lastArrival_ >= silence;
-    const std::optional<std::size_t> coming =
-        parts_.empty() || isSilent ? std::nullopt : std::optional(parts_.begin()->second.tick);
-    if (!isSilent && (request.tick == lastTick_ || request.tick < std::max(coming, lastTick_))) {
-        return fail(fmt::format("tick {} is late: tick {} has come already.", request.tick,
-                                std::max(coming, lastTick_).value_or(0)));
+    if (now - lastArrival_ >= silence) {
+        return {};
+    }
+    const std::optional<std::size_t> newest =
+        parts_.empty() ? lastTick_ : std::max(std::optional(parts_.begin()->second.tick), lastTick_);
+    if (request.tick == lastTick_ || request.tick < newest) {
+        return fail(
+            fmt::format("tick {} is late: tick {} has come already.", request.tick, newest.value_or(0)));
     }
     return {};
 }
 
 std::optional<std::string> LinkSession::answerTo(std::string_view datagram, double now) {
-    if (const std::size_t longest = longestRequest(sources()); datagram.size() > longest) {
+    if (const std::size_t longest = longestRequest(sourceCounts(levels_)); datagram.size() > longest) {
         return refusal(figures_.oversized,
                        fmt::format("the datagram has {} bytes, and a request for these lamps at most {}.",
                                    datagram.size(), longest));
     }
-    Result<LinkRequest> request = readRequest(datagram, sources());
+    Result<LinkRequest> request = readRequest(datagram, sourceCounts(levels_));
     if (!request) {
         return refusal(figures_.bad, request.error().cause);
     }
@@ -139,13 +141,12 @@ std::string LinkSession::take(std::size_t tick, double now) {
     if (recorder) {
         recorder->add(setUp_->scene, sceneTick_, levels_);
     }
-    std::string answer = describeTick(tick, situation, objects_);
+    std::string answer = describeTick(tick, situation);
     moment_ = {std::move(situation), levels_};
     return answer;
 }
 
-std::string LinkSession::describeTick(std::size_t tick, const Situation& situation,
-                                      std::span<const Detection> objects) const {
+std::string LinkSession::describeTick(std::size_t tick, const Situation& situation) const {
     Json json = {{"tick", tick},
                  {"probes", Json::array()},
                  {"objects", Json::array()},
@@ -158,7 +159,7 @@ std::string LinkSession::describeTick(std::size_t tick, const Situation& situati
         json["probes"].push_back(
             {{std::holds_alternative<Sensor>(spot) ? "lux" : "cd", measure(lighting_, spot)}});
     }
-    for (const Detection& object : objects) {
+    for (const Detection& object : objects_) {
         json["objects"].push_back(objectJson(*setUp_, object.user));
     }
     return lineOf(json);
@@ -172,7 +173,7 @@ void LinkSession::serve(const Datagram& datagram, double arrived, const UdpSocke
             {{"error",
               "the tick was taken, but its answer does not fit a datagram. Use fewer probes or road users."}});
     }
-    // An answer is never answered, or two links could go on refusing each other for ever.
+    // A refusal is never answered, or two links could go on refusing each other for ever.
     if (answer && !datagram.bytes.starts_with(R"({"error")")) {
         std::ignore = socket.send(*answer, datagram.sender); // The sender may be gone.
     }

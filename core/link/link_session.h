@@ -57,13 +57,11 @@ public:
     static constexpr double silence = 2.0;
 
 private:
-    [[nodiscard]] PerSide<std::size_t> sources() const { return {levels_.left.size(), levels_.right.size()}; }
     [[nodiscard]] Status checkOrder(const LinkRequest& request, double now) const;
     [[nodiscard]] std::size_t sceneTickOf(std::size_t tick, double now) const;
     [[nodiscard]] std::string take(std::size_t tick, double now);
     [[nodiscard]] std::vector<Detection> lookAt(const Situation& situation);
-    [[nodiscard]] std::string describeTick(std::size_t tick, const Situation& situation,
-                                           std::span<const Detection> objects) const;
+    [[nodiscard]] std::string describeTick(std::size_t tick, const Situation& situation) const;
 
     std::unique_ptr<const LinkSetUp> setUp_;
     std::unique_ptr<const Journey> journey_;

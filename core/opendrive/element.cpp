@@ -36,7 +36,8 @@ void Reading::report(const Warn& warn) const {
 void Reading::countThings(pugi::xml_node node, double count) {
     things_ += count;
     if (things_ > limits::thingsPerNetwork) {
-        throw Refusal(lineOf(node), fmt::format("expected at most {} objects, with their repeats.",
+        throw Refusal(lineOf(node), fmt::format("expected at most {} objects, with their repeats and the lane "
+                                                "records that one-sided sections repeat.",
                                                 limits::thingsPerNetwork));
     }
 }

@@ -129,6 +129,11 @@ std::vector<Lane> readSide(const Element& side, int sign, double start, const Ne
 void continueOtherSide(const Element& element, LaneSection& before, LaneSection& section) {
     for (const auto& [name, side] : {std::pair("left", &LaneSection::left), {"right", &LaneSection::right}}) {
         if (!element[name].exists()) {
+            for (const Lane& lane : before.*side) {
+                element.countThings(static_cast<double>(1 + lane.widths.size() + lane.borders.size() +
+                                                        lane.marks.size() + lane.heights.size() +
+                                                        lane.successors.size()));
+            }
             section.*side = before.*side;
             std::ranges::for_each(before.*side, [](Lane& lane) { lane.successors.clear(); });
             std::ranges::for_each(section.*side, [](Lane& lane) { lane.predecessors.clear(); });

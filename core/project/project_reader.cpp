@@ -186,7 +186,9 @@ ViewSettings readViews(const JsonNode& node) {
                        .showCuts = node["show_cuts"].flag(),
                        .cuts = readDirection(node["cuts_deg"])};
     for (const ViewKind view : allViews) {
-        views.style(view) = readStyle(node[viewNames.of(view)]);
+        if (const std::optional<JsonNode> style = node.find(viewNames.of(view))) {
+            views.style(view) = readStyle(*style);
+        }
     }
     readVision(node, views);
     return views;

@@ -22,13 +22,22 @@ void renameFunction(Project& project, std::size_t design, std::size_t function, 
     for (BeamChoice& beam : project.comparison.beams) {
         beam.function = beam.design == owner.name && beam.function == old ? name : beam.function;
     }
-    const auto rule = project.rules.chosen.find(old);
-    if (rule != project.rules.chosen.end()) {
+    // Sequences and rules serve all designs, so they keep a name that another design has too.
+    const auto isOfAnother = [&](const std::string& wanted) {
+        return std::ranges::any_of(project.designs, [&](const Design& other) {
+            return &other != &owner && indexOf(other.functions, wanted).has_value();
+        });
+    };
+    if (name == old) {
+        return;
+    }
+    if (!isOfAnother(name)) {
+        project.rules.chosen.erase(name); // It may be left from a function that was deleted.
+    }
+    if (const auto rule = project.rules.chosen.find(old); rule != project.rules.chosen.end()) {
         project.rules.chosen.try_emplace(name, rule->second);
     }
-    // Sequences and rules serve all designs, so they keep a name that another design still has.
-    if (std::ranges::none_of(project.designs,
-                             [&](const Design& other) { return indexOf(other.functions, old).has_value(); })) {
+    if (!isOfAnother(old)) {
         project.rules.chosen.erase(old);
         for (Sequence& sequence : project.sequences) {
             renameFunction(sequence, old, name);

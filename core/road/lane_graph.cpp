@@ -184,6 +184,9 @@ Result<std::vector<Leg>> startsOf(const Network& network, const RoutePlan& plan)
     if (!starts.empty()) {
         return starts;
     }
+    if (plan.road.empty() && plan.lane != 0) {
+        return fail(fmt::format("no road has a driving lane {} at which it is entered.", plan.lane));
+    }
     if (plan.road.empty()) {
         return fail("there is no lane to drive in: expected one of the type \"driving\".");
     }
@@ -212,8 +215,14 @@ Result<std::vector<Leg>> findLegs(const Network& network, const RoutePlan& plan)
         std::string missed;
         for (const Leg& start : starts) {
             std::vector<Leg> legs{start};
-            const auto failed = std::ranges::find_if_not(
-                plan.via, [&](const std::string& road) { return graph.reach(legs, road); });
+            const auto failed = std::ranges::find_if_not(plan.via, [&](const std::string& road) {
+                return lengthOf(legs) < longestRoute && graph.reach(legs, road);
+            });
+            if (failed != plan.via.end() && lengthOf(legs) >= longestRoute) {
+                missed = fmt::format("the route is beyond the limit of {:g} km before it reaches road {}.",
+                                     longestRoute / 1000.0, inQuotes(*failed));
+                continue;
+            }
             if (failed != plan.via.end()) {
                 missed = fmt::format("no lane leads from road {} to road {}.", inQuotes(legs.back().road->id),
                                      inQuotes(*failed));

@@ -111,14 +111,6 @@ void Program::set(const char* sampler, int unit, const Texture& texture) const {
     glActiveTexture(GL_TEXTURE15);
 }
 
-FullScreenProgram::FullScreenProgram(std::string_view fragmentSource)
-    : Program(shaderSource("fullscreen.vert"), fragmentSource) {}
-
-void FullScreenProgram::draw() const {
-    glBindVertexArray(emptyArray_.name());
-    glDrawArrays(GL_TRIANGLES, 0, 3);
-}
-
 const Program& Variants::use(std::initializer_list<Switch> switches) {
     std::string defines = constants_;
     for (const auto& [name, on] : switches) {

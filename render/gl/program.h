@@ -38,17 +38,6 @@ private:
     Object object_{Kind::Program};
 };
 
-/// A fragment shader that runs on every pixel of the bound target.
-class FullScreenProgram : public Program {
-public:
-    explicit FullScreenProgram(std::string_view fragmentSource);
-
-    void draw() const;
-
-private:
-    Object emptyArray_{Kind::VertexArray};
-};
-
 /// Two shaders, compiled for each set of switches when it is first needed. So a view pays only for what it has:
 /// a software rasteriser would pay for every branch.
 class Variants {

@@ -1,7 +1,5 @@
 #include "render/passes/false_colour_pass.h"
 
-#include "render/gl/shader_sources.h"
-
 namespace beamwright {
 namespace {
 
@@ -9,8 +7,7 @@ constexpr PixelSize tableSize{std::tuple_size_v<ColourTable>, 1};
 
 } // namespace
 
-FalseColourPass::FalseColourPass()
-    : program_(gl::shaderSource("false_colour.frag")), colours_(tableSize, GL_RGBA8) {}
+FalseColourPass::FalseColourPass() : colours_(tableSize, GL_RGBA8) {}
 
 void FalseColourPass::draw(const GBuffer& surfaces, const gl::Target& light, const FalseColourLook& look) {
     if (map_ != look.map) {
@@ -18,12 +15,12 @@ void FalseColourPass::draw(const GBuffer& surfaces, const gl::Target& light, con
                         colourTable(look.map).data());
         map_ = look.map;
     }
-    program_.use();
-    program_.set("light", 4, light.texture());
-    surfaces.bindTo(program_);
-    program_.set("colours", 5, colours_);
-    program_.set("logScale", glm::vec2(std::log2(look.scale.lowest), std::log2(look.scale.highest)));
-    program_.draw();
+    const gl::Program& program = shaders_.use();
+    program.set("light", 4, light.texture());
+    surfaces.bindTo(program);
+    program.set("colours", 5, colours_);
+    program.set("logScale", glm::vec2(std::log2(look.scale.lowest), std::log2(look.scale.highest)));
+    shaders_.coverTarget();
 }
 
 } // namespace beamwright

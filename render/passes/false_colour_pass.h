@@ -12,7 +12,7 @@ public:
     void draw(const GBuffer& surfaces, const gl::Target& light, const FalseColourLook& look);
 
 private:
-    gl::FullScreenProgram program_;
+    gl::Variants shaders_{"fullscreen.vert", "false_colour.frag"};
     gl::Texture colours_;
     std::optional<ColourMap> map_; ///< That which `colours_` holds.
 };

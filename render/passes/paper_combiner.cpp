@@ -1,7 +1,5 @@
 #include "render/passes/paper_combiner.h"
 
-#include "render/gl/shader_sources.h"
-
 #include <algorithm>
 
 namespace beamwright {
@@ -29,22 +27,21 @@ std::vector<float> paperTexels(const Distribution& light, PixelSize size) {
 
 } // namespace
 
-PaperCombiner::PaperCombiner(std::shared_ptr<const Mix> mix)
-    : mix_(std::move(mix)), program_(gl::shaderSource("paper_combiner.frag")), target_(size, {GL_R32F}) {
+PaperCombiner::PaperCombiner(std::shared_ptr<const Mix> mix) : mix_(std::move(mix)), target_(size, {GL_R32F}) {
     for (const Term& term : std::span(mix_->terms).first(std::min(mix_->terms.size(), mostTextures))) {
         textures_.emplace_back(size, GL_R32F)
             .upload({0, 0}, size, size.width, GL_RED, GL_FLOAT, paperTexels(*term.distribution, size).data());
     }
 }
 
-void PaperCombiner::combine() const {
+void PaperCombiner::combine() {
     target_.clear();
     gl::blendAdd();
-    program_.use();
+    const gl::Program& program = shaders_.use();
     for (std::size_t i = 0; i < mix_->terms.size(); ++i) {
-        program_.set("source", 0, textures_[i % textures_.size()]);
-        program_.set("level", mix_->terms[i].weight);
-        program_.draw();
+        program.set("source", 0, textures_[i % textures_.size()]);
+        program.set("level", mix_->terms[i].weight);
+        shaders_.coverTarget();
     }
     glFinish();
 }

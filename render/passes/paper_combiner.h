@@ -16,7 +16,7 @@ public:
     explicit PaperCombiner(std::shared_ptr<const Mix> mix);
 
     /// Returns once the device has finished.
-    void combine() const;
+    void combine();
 
     /// The largest difference from the product's sum, as a share of the peak.
     [[nodiscard]] double error() const;
@@ -27,7 +27,7 @@ private:
     static constexpr PixelSize size{900, 900};
 
     std::shared_ptr<const Mix> mix_;
-    gl::FullScreenProgram program_;
+    gl::Variants shaders_{"fullscreen.vert", "paper_combiner.frag"};
     gl::Target target_;
     std::vector<gl::Texture> textures_;
 };

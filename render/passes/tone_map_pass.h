@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/frame.h"
+#include "render/frame/frame.h"
 #include "render/gl/program.h"
 
 namespace beamwright {

@@ -80,6 +80,13 @@ TEST_F(DriveCommands, ARecordedDriveIsASequence) {
     expectRefusal("drive a.beam --record mine", "there is a sequence \"mine\" already");
 }
 
+TEST_F(DriveCommands, ADriveOfADesignWithoutLowAndHighCanBeRecordedAndPlayed) {
+    run("export a.beam -o beam.ies");
+    run("import bare.beam beam.ies");
+    run("drive bare.beam --duration 1 --record mine");
+    EXPECT_EQ(json("sequence bare.beam --name mine")["ticks"], 51);
+}
+
 TEST_F(DriveCommands, AComparisonAndAViewBecomeVideos) {
     run("drive a.beam --sequence oncoming --split hd84-wide --duration 0.2 --size 161x120 -o two.mp4");
     EXPECT_EQ(streamOf("two.mp4"), "h264,162,120,6\n");

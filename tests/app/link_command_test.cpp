@@ -67,6 +67,16 @@ TEST_F(LinkCommand, PixelsGoInTheBinaryForm) {
     }
 }
 
+TEST_F(LinkCommand, ARecordingOutlivesAProjectThatHasGone) {
+    const std::string said = runScript(
+        R"(exec 3< <(TMPDIR=$PWD exec beamwright link a.beam --port 0 --ticks 5 --record rig --json 2>&1)
+read -r first <&3
+rm a.beam
+link_client.py --port "$(jq .port <<<"$first")" --seconds 0.1 > &2 cat < &3 mv link - *.beam kept.beam) ");
+        EXPECT_THAT(said, ::testing::HasSubstr("The recording is in"));
+    EXPECT_EQ(json("sequence kept.beam --name rig")["ticks"], 5);
+}
+
 TEST_F(LinkCommand, WrongOptionsAreRefusedBeforeItListens) {
     expectRefusal("link a.beam --port 70000", "--port: expected");
     expectRefusal("link a.beam --bind nowhere", "expected an address such as 127.0.0.1");

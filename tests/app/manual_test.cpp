@@ -38,10 +38,13 @@ TEST_F(Manual, TheTutorialsCommandsEndInALegalLampAndItsReport) {
 }
 
 TEST_F(Manual, TheSweepGivesWhatOneVariantAtATimeGives) {
-    runScript(commandsOf("docs/variants.md"));
+    runScript("PATH='" + inRepository("tests/cluster").string() + "':$PATH\n" + commandsOf("docs/variants.md"));
     const auto rows = plainCells(scratch / "sweep.csv", ',');
-    ASSERT_EQ(rows.size(), 13U);
-    for (std::size_t row = 1; row < rows.size(); ++row) {
+    ASSERT_EQ(rows.size(), 1 + 3 * 12U); // Here, over ssh, and as an array.
+    EXPECT_TRUE(std::filesystem::exists(scratch / "hosts/two/.commands"));
+    for (std::size_t row = 1; row <= 12; ++row) {
+        EXPECT_EQ(rows[row + 12], rows[row]);
+        EXPECT_EQ(rows[row + 24], rows[row]);
         run(fmt::format("set lamp.beam --height {} --aim 0,{},0", rows[row][0], rows[row][1]));
         EXPECT_NEAR(std::stod(rows[row][2]) / probe("lamp.beam --function low --point 75,-1.5,0"), 1.0, 1e-9);
     }

@@ -163,7 +163,7 @@ void printCosts(const Design& example) {
 void raceOnDevice(const Design& example) {
     const Renderer renderer = createHeadlessContext().and_then(Renderer::create).value();
     DimmingTrial trial(example, LampChoice::Left);
-    const PaperCombiner paper(trial.beam().layers.at(0).mix);
+    PaperCombiner paper(trial.beam().layers.at(0).mix);
     std::vector<double> ours;
     std::vector<double> theirs;
     std::vector<double> ratios;

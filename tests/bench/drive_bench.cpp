@@ -6,7 +6,7 @@
 #include "core/project/examples.h"
 #include "core/road/built_in_roads.h"
 #include "core/world/stage.h"
-#include "render/drive_frame.h"
+#include "render/frame/drive_frame.h"
 #include "render/viewport.h"
 #include "tests/bench/suites.h"
 

@@ -6,7 +6,7 @@
 #include "core/project/examples.h"
 #include "core/project/project_drive.h"
 #include "core/scene/shapes.h"
-#include "render/drive_frame.h"
+#include "render/frame/drive_frame.h"
 #include "render/viewport.h"
 #include "tests/bench/suites.h"
 

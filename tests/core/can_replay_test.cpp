@@ -55,6 +55,21 @@ TEST_F(CanReplay, EachFormOfLogGivesTheSameLevels) {
     EXPECT_EQ(linesOf(warnings), "");
 }
 
+TEST_F(CanReplay, FloatsAndDoublesAreReadAsSuch) {
+    const std::string floats = R"(BO_ 1 a: 4 E
+ SG_ left_1 : 0|32@1- (1,0) [0|0] "" L
+BO_ 2 b: 8 E
+ SG_ left_2 : 7|64@0- (1,0) [0|100] "%" L
+SIG_VALTYPE_ 1 left_1 : 1;
+SIG_VALTYPE_ 2 left_2 : 2;
+)";
+    // 0.25 is 3E800000 in IEEE 754, and 75 is 4052C00000000000.
+    const std::string log = "0 1 1 Rx d 4 00 00 80 3E\n0 1 2 Rx d 8 40 52 C0 00 00 00 00 00\n";
+    EXPECT_THAT(valueOf(replay(log, floats))->levels, ::testing::ElementsAre(0.25F, 0.75F, 0.0F, 0.0F));
+    EXPECT_THAT(errorOf(replay(log, replaced(floats, "0|32", "0|16"))),
+                HasSubstr("lamp.dbc:5: expected 32 bits"));
+}
+
 TEST_F(CanReplay, WhatIsMissingOrOutOfRangeIsSaid) {
     EXPECT_EQ(valueOf(replay("0 1 123 Rx d 3 00 00 64\n0.02 1 123 Rx d 3 00 00 FF\n"))->levels.at(5), 0.5F);
     EXPECT_THAT(linesOf(warnings), HasSubstr("drive.asc: it has levels for 2 of the 4 sources"));

@@ -142,6 +142,16 @@ TEST(Link, InRealTimeJitterCostsTheRecordingNoTickWhereverTheSenderBeginsToCount
     EXPECT_EQ(runs[0].tickCount(), 100U);
 }
 
+TEST(Link, ARecordingKeepsItsPlaceAgainstTheCarsPitch) {
+    Sequence scene;
+    scene.keys(CarTrack::Pitch) = {{0.0, 0.0}, {4.0, -2.0}};
+    LinkSession session(twoSources(scene));
+    LinkRecorder& recorder = session.recorder.emplace();
+    ask(session, leftAt(100, 50));
+    ask(session, leftAt(101, 50));
+    EXPECT_EQ(std::move(recorder).finish().at(0).cues.back().time, 2.0);
+}
+
 TEST(Link, ANewRunStartsDark) {
     LinkSession session(twoSources());
     ask(session, leftAt(0, 100));

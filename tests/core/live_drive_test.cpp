@@ -1,4 +1,5 @@
 #include "core/analysis/probe.h"
+#include "core/drive/drive_script.h"
 #include "core/road/built_in_roads.h"
 #include "tests/support/lamps.h"
 #include "tests/support/roads.h"
@@ -136,6 +137,44 @@ TEST(LiveDriving, ARecordingPlaysBackWhereTheCarWasAndWhatItMet) {
     EXPECT_GT(played[74].kept.value, 0.0);
     EXPECT_EQ(played[75].kept.value, 0.0);
     EXPECT_LT(recorded.keys(CarTrack::Offset).size(), 40U);
+}
+
+TEST(LiveDriving, ARecordingCutsAnEasedPathWithoutMovingIt) {
+    Sequence sequence = sequenceWith(4.0, {});
+    sequence.users = {{"car",
+                       UserKind::Oncoming,
+                       Anchor::OnCar,
+                       true,
+                       {{0.0, 300.0, 3.5, Easing::Eased},
+                        {1.5, 200.0, 3.5, Easing::Eased},
+                        {2.0, 150.0, 3.5, Easing::Eased},
+                        {4.0, 50.0, 3.5}}}};
+    LiveDrive drive;
+    valueOf(drive.follow({{.control = Control::Scripted}, sequence, {rowDesign()}}));
+    driveFor(drive, 1.0);
+    drive.startRecording();
+    driveFor(drive, 2.0);
+    drive.stopRecording();
+    const Sequence recorded = valueOf(drive.takeRecording());
+    for (std::size_t tick = 0; tick <= 100; ++tick) {
+        EXPECT_NEAR(placeAt(recorded.users.at(0), timeOfTick(tick)).x,
+                    placeAt(sequence.users[0], timeOfTick(tick + 50)).x, 1e-3)
+            << tick;
+    }
+}
+
+TEST(LiveDriving, AListGoesOnFromWhereItIsWhenTheSwitchComesBack) {
+    const Design design = withBothBeams(designWith({uniform(1.0)}), {});
+    Sequence sequence = sequenceWith(3.0, {});
+    sequence.cues = {{0.0, "list", 0.0,
+                      std::make_shared<const Recording>(
+                          Recording{{1, 1}, {0.0, 1.0, 2.0}, {0.25F, 0.0F, 0.5F, 0.0F, 0.75F, 0.0F}})}};
+    const std::array<BeamSwitch, 3> switches{{{0.0}, {0.5, DriveBeam::High}, {1.5}}};
+    const std::vector<Moment> played = momentsOf(design, withSwitches(sequence, switches));
+    EXPECT_EQ(played.at(74).levels.left[0], 1.0F);
+    EXPECT_EQ(played.at(75).levels.left[0], 0.5F);
+    EXPECT_EQ(played.at(99).levels.left[0], 0.5F);
+    EXPECT_EQ(played.at(100).levels.left[0], 0.75F);
 }
 
 TEST(LiveDriving, AProbeBehindSomethingReadsOnlyTheLampThatSeesIt) {

@@ -192,6 +192,18 @@ TEST(OpenDrive, DamageIsNamedWithItsLine) {
         HasSubstr("a.xodr:6: expected at most 1000000 objects"));
 }
 
+TEST(OpenDrive, OneSidedSectionsCannotRepeatTheOtherSideWithoutEnd) {
+    std::string widths;
+    std::string sections;
+    for (int i = 0; i < 1100; ++i) {
+        widths += R"(<width sOffset="1" a="3"/>)";
+        sections += R"(<laneSection s="2" singleSide="true"><right>)" + laneXml(-1) + "</right></laneSection>";
+    }
+    EXPECT_THAT(
+        refusalOf(openDriveOf(RoadXml{.lanes = sectionXml(0.0, laneXml(1, 3.5, widths)) + sections}.text())),
+        HasSubstr("that one-sided sections repeat"));
+}
+
 TEST(OpenDrive, AnySpiralMovesAMetreForEachMetreAlongItsHeading) {
     std::minstd_rand random(84);
     const auto between = [&](double least, double most) {

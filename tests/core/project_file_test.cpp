@@ -156,7 +156,7 @@ TEST_F(ProjectFile, TheFixtureOfFormat1HasItsDrive) {
     EXPECT_EQ(project.drive.saved.at(0), (Viewpoint{"kerb", {4, -3, 0.5}, at(-20, 2), {35}}));
     EXPECT_EQ(project.drive.props.at(1),
               (Prop{"board", ThingKind::GreyTarget, "", 30, -2.5, 0.25, {15}, 2, 0.2}));
-    EXPECT_EQ(sizeOf(project.models.at(0)), glm::dvec3(0, 1, 2));
+    EXPECT_EQ(sizeOf(project.models.at(0)), glm::dvec3(1, 2, 0));
     EXPECT_THAT(project.models[0].shape->meshes.at(0).material.decal->texels,
                 ElementsAre(255, 0, 0, 255, 0, 0, 255, 255));
 }

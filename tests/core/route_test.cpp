@@ -54,10 +54,27 @@ TEST(Routes, GoStraightAcrossAJunctionUnlessToldOtherwise) {
 TEST(Routes, SayWhyThereIsNone) {
     EXPECT_EQ(errorOf(Route::find(crossroads(), {"ahead", -1, {"side"}})),
               "no lane leads from road \"ahead\" to road \"side\".");
+    EXPECT_EQ(errorOf(Route::find(crossroads(), {"", 7})),
+              "no road has a driving lane 7 at which it is entered.");
     EXPECT_EQ(errorOf(Route::find(crossroads(), {"x"})), "there is no road \"x\".");
     EXPECT_THAT(
         errorOf(Route::find(networkOf({.lanes = sectionXml(0.0, "", laneXml(-1, 2.0, "", "sidewalk"))}))),
         ::testing::HasSubstr("no lane to drive in"));
+}
+
+TEST(Routes, CannotBeSentRoundARingWithoutEnd) {
+    const auto half = [](const std::string& id, const std::string& next) {
+        return RoadXml{.id = id,
+                       .length = 50'000.0,
+                       .more = R"(<link><successor elementType="road" contactPoint="start" elementId=")" +
+                               next + R"("/></link>)",
+                       .lanes = sectionXml(0.0, "", laneXml(-1, 3.5, R"(<link><successor id="-1"/></link>)"))}
+            .text();
+    };
+    const SharedNetwork ring =
+        valueOf(readOpenDrive({"ring.xodr", openDriveOf(half("a", "b") + half("b", "a"))}, unexpectedWarning));
+    EXPECT_EQ(errorOf(Route::find(ring, {"a", -1, {"b", "a", "b", "a", "b"}})),
+              "the route is beyond the limit of 200 km before it reaches road \"a\".");
 }
 
 TEST(Routes, ChangeLaneSmoothlyWhereTheirOwnEnds) {

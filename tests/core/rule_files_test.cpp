@@ -105,6 +105,7 @@ TEST(AnalysisSettings, AreSavedWithTheProject) {
 TEST(AnalysisSettings, FollowWhatIsRenamed) {
     Project project = projectWithAnalysis();
     renameDesign(project, 0, "B");
+    project.rules.chosen["dipped"] = "r112-b-high"; // As a deleted function leaves it.
     renameFunction(project, 0, 0, "dipped");
     renameSequence(project, 0, "night");
     EXPECT_THAT(project.comparison.beams,

@@ -2,7 +2,7 @@
 #include "core/project/examples.h"
 #include "core/project/project_drive.h"
 #include "core/scene/shapes.h"
-#include "render/drive_frame.h"
+#include "render/frame/drive_frame.h"
 #include "tests/render/night_fixture.h"
 #include "tests/support/lamps.h"
 #include "tests/support/roads.h"

@@ -1,4 +1,5 @@
 #include "core/link/link_request.h"
+#include "core/sequence/sequencer.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/link/link_dialog.h"
 
@@ -67,6 +68,23 @@ TEST_F(LinkWindow, APlayingSequenceIsSentTickByTick) {
     for (std::size_t tick = 0; tick < 10; ++tick) {
         EXPECT_EQ(valueOf(readRequest(valueOf(unit->receive(30.0)).bytes, {95, 95})).tick, tick);
     }
+}
+
+TEST_F(LinkWindow, AtTwiceTheSpeedEveryOtherTickIsSent) {
+    key(Qt::Key_F7);
+    workbench->playback().setSpeed(2.0);
+    const auto sequencer = valueOf(Sequencer::make(document().design(), *document().sequence()));
+    std::vector<DesignLevels> expected;
+    valueOf(sequencer.play([&](const Moment& moment) { expected.push_back(moment.levels); }));
+    openWith("linkReceiver", unit->local().port);
+    pressButton(dialog(), "Send the sequence while it plays");
+    pressButton(dialog(), "Close");
+    activate(*window);
+    key(Qt::Key_Space);
+    for (std::size_t tick = 0; tick < 10; ++tick) {
+        EXPECT_EQ(valueOf(unit->receive(30.0)).bytes, writeJsonRequest(tick, expected.at(2 * tick)));
+    }
+    EXPECT_FALSE(expected.at(9) == expected.at(18));
 }
 
 TEST_F(LinkWindow, ACanLogBecomesASequence) {

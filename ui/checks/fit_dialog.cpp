@@ -60,6 +60,7 @@ FitDialog::FitDialog(Workbench& workbench, QWidget* parent)
     locks_->addItems({noSelection ? tr("Select LEDs first to lock them") : tr("No LED"),
                       tr("The selected LEDs"), tr("All but the selected LEDs")});
     locks_->setDisabled(noSelection);
+    smoothing_->setObjectName("smoothing");
     smoothing_->setToolTip(
         tr("The part of the widest margin that may go for smooth levels, near the present ones."));
     smoothing_->showValue(100.0 * FitScope().smoothing);

@@ -24,7 +24,7 @@ public:
         update();
     }
 
-    [[nodiscard]] QSize minimumSizeHint() const override { return {900, 240}; }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {840, 160}; }
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {

@@ -91,9 +91,8 @@ void ComparePanel::addPictureCommands(QMenu& menu) {
     const auto addLocal = [&](const CommandSpec& spec, const std::function<void()>& run) {
         return addLocalCommand(menu, *view_, spec, run);
     };
-    addLocal({tr("Zoom In"), Qt::Key_Plus}, [this] { view_->zoom(1.5); });
-    addLocal({tr("Zoom Out"), Qt::Key_Minus}, [this] { view_->zoom(1.0 / 1.5); });
-    addTool(addLocal({tr("Fit"), Qt::Key_F, "fit"}, [this] { view_->fit(); }));
+    addTool(addZoomCommands(
+        menu, *view_, [this](double factor) { view_->zoom(factor); }, [this] { view_->fit(); }));
     menu.addSeparator();
     const auto withPicture = [this](const std::function<Status(const QImage&)>& use) {
         if (const Status used = view_->snapshot().and_then(use); !used) {

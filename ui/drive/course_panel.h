@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/drive/column_panel.h"
 #include "ui/drive/drive_form.h"
 #include "ui/drive/driving.h"
+#include "ui/widgets/column_panel.h"
 
 class QLabel;
 class QSlider;

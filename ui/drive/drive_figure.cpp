@@ -2,7 +2,7 @@
 
 #include "core/analysis/probe.h"
 #include "core/world/stage.h"
-#include "render/drive_frame.h"
+#include "render/frame/drive_frame.h"
 #include "render/viewport.h"
 #include "ui/drive/drive_marks.h"
 #include "ui/drive/ground_contours.h"

@@ -1,5 +1,6 @@
 #include "ui/drive/driving.h"
 
+#include "core/drive/drive_script.h"
 #include "core/project/project_drive.h"
 #include "ui/widgets/wording.h"
 
@@ -60,6 +61,10 @@ void Driving::storeRecording() {
         document_->edit(tr("Record the Drive"), [&](Project& project, Focus& focus) {
             focus.sequence = project.sequences.size();
             project.sequences.push_back(*sequence);
+            if (focus.design < project.designs.size()) {
+                project.designs[focus.design] =
+                    withBothBeams(project.designs[focus.design], sequence->settings);
+            }
         });
         Q_EMIT recorded(toQt(sequence->name));
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/drive/column_panel.h"
 #include "ui/drive/drive_form.h"
+#include "ui/widgets/column_panel.h"
 
 class QLabel;
 class QListWidget;

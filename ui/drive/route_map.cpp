@@ -24,7 +24,7 @@ PlaneLine lineAlong(double length, const std::function<glm::dvec2(double)>& poin
 RouteMap::RouteMap(SharedNetwork network, std::function<void(const std::string&)> choose)
     : network_(std::move(network)), choose_(std::move(choose)), extent_{1e300, -1e300, 1e300, -1e300} {
     setObjectName("routeMap");
-    setMinimumSize(560, 440);
+    setMinimumSize(560, 400);
     setCursor(Qt::PointingHandCursor);
     for (const NetworkRoad& road : network_->roads) {
         lines_.push_back(lineAlong(road.length, [&](double s) {

@@ -59,11 +59,13 @@ void paintText(QPainter& painter, const QPalette& palette, const CellLook& look)
     const Qt::Alignment side = percentWidth > inner.width() ? Qt::AlignHCenter : Qt::AlignRight;
     painter.drawText(inner, static_cast<int>(side | Qt::AlignBottom) | Qt::TextDontClip, percent);
 
+    // Beside the level there must be room for any, or the numbers would come and go along a row.
+    const double beside = std::max(percentWidth, QFontMetricsF(font).horizontalAdvance("100")) + 2.0;
     font.setWeight(QFont::Normal);
     font.setPixelSize(roomy ? 10 : 9);
     const QFontMetricsF metrics(font);
-    const double room = inner.width() - (inner.height() >= 20.0 ? 0.0 : percentWidth + 2.0);
-    if (metrics.horizontalAdvance(look.number) <= room) {
+    const double room = inner.width() - (inner.height() >= 20.0 ? 0.0 : beside);
+    if (metrics.horizontalAdvance(look.number.rightJustified(2, '0')) <= room) {
         QColor quiet = palette.color(QPalette::Text);
         quiet.setAlpha(lit ? 200 : 130);
         painter.setFont(font);

@@ -94,7 +94,7 @@ void LedMatrix::paintEvent(QPaintEvent* event) {
     painter.setPen(palette().color(QPalette::PlaceholderText));
     if (looks_.empty()) {
         painter.drawText(rect(), Qt::AlignCenter,
-                         tr("This lamp has no LEDs yet. Choose File > Import, or drop files here."));
+                         tr("This lamp has no LEDs yet. Choose File > Import Folder, or drop files here."));
     }
     painter.setFont(smallFont());
     for (const auto& [rect, side] : geometry_.headings()) {
@@ -265,8 +265,7 @@ void LedMatrix::wheelEvent(QWheelEvent* event) {
     }
 }
 
-void LedMatrix::moveCursor(const QPointF& direction, bool extend) {
-    const std::size_t cell = isSelected(cursor_) ? geometry_.neighbour(cursor_, direction) : cursor_;
+void LedMatrix::moveCursor(std::size_t cell, bool extend) {
     click(cell, extend ? Qt::ShiftModifier : Qt::NoModifier);
     workbench_->attention().hover(geometry_.cells()[cell].sources);
 }
@@ -282,7 +281,11 @@ void LedMatrix::keyPressEvent(QKeyEvent* event) {
     const bool startsNumber = LevelEntry::startsNumber(event->text());
 
     if (!looks_.empty() && (sideways != 0 || (upward != 0 && changeRow))) {
-        moveCursor(QPointF(sideways, -upward), extend);
+        moveCursor(isSelected(cursor_) ? geometry_.neighbour(cursor_, QPointF(sideways, -upward)) : cursor_,
+                   extend);
+    } else if (const int end = pressed(Qt::Key_End) - pressed(Qt::Key_Home); end != 0 && !looks_.empty()) {
+        const bool ofAll = event->modifiers().testFlag(Qt::ControlModifier);
+        moveCursor(geometry_.outermost(ofAll ? std::nullopt : std::optional(cursor_), end), extend);
     } else if (upward != 0 || pages != 0) {
         step(selection, upward + 10 * pages);
     } else if (!selection.empty() && (startsNumber || pressed(Qt::Key_Return) + pressed(Qt::Key_Enter) > 0)) {

@@ -60,7 +60,7 @@ private:
     void selectFromAnchor();
     void dragTo(const Press& press, const QPointF& point);
     void step(const Selection& sources, int steps);
-    void moveCursor(const QPointF& direction, bool extend);
+    void moveCursor(std::size_t cell, bool extend);
 
     Workbench* workbench_;
     MatrixGeometry geometry_;

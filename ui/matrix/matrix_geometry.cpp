@@ -101,4 +101,14 @@ std::size_t MatrixGeometry::neighbour(std::size_t from, const QPointF& direction
     return best;
 }
 
+std::size_t MatrixGeometry::outermost(std::optional<std::size_t> inRowOf, int end) const {
+    const auto rank = [&](const MatrixCell& cell) {
+        const QPointF middle = cell.rect.center();
+        const double row =
+            inRowOf ? -std::abs(middle.y() - cells_.at(*inRowOf).rect.center().y()) : end * middle.y();
+        return std::pair(row, end * middle.x());
+    };
+    return static_cast<std::size_t>(std::ranges::max_element(cells_, {}, rank) - cells_.begin());
+}
+
 } // namespace beamwright

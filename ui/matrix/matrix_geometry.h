@@ -37,6 +37,9 @@ public:
     /// The nearest cell in a direction such as (1, 0), or `from` at the edge.
     [[nodiscard]] std::size_t neighbour(std::size_t from, const QPointF& direction) const;
 
+    /// The first (-1) or last (1) cell in reading order: in the row of a cell, or of all. There must be one.
+    [[nodiscard]] std::size_t outermost(std::optional<std::size_t> inRowOf, int end) const;
+
 private:
     void addBlock(const LampLayout& layout, std::span<const Side> sides, const QRectF& room);
 

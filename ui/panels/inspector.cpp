@@ -61,10 +61,7 @@ Inspector::Inspector(Workbench& workbench)
     addLampRows();
     addModuleRows();
     grid_->setRowStretch(grid_->rowCount(), 1);
-    setWidget(content);
-    setWidgetResizable(true);
-    setFrameShape(NoFrame);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setContent(content);
     setMinimumWidth(content->minimumSizeHint().width() + 10);
 
     connect(&workbench.document(), &Document::changed, this, &Inspector::refresh);

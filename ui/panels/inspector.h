@@ -1,8 +1,7 @@
 #pragma once
 
 #include "ui/document/workbench.h"
-
-#include <QScrollArea>
+#include "ui/widgets/column_panel.h"
 
 class QGridLayout;
 class QLabel;
@@ -14,7 +13,7 @@ class ValueRow;
 struct NumberSpec;
 
 /// The selection's level, and the mount and aim of the chosen lamps and one of their modules.
-class Inspector : public QScrollArea {
+class Inspector : public ColumnPanel {
     Q_OBJECT
 
 public:

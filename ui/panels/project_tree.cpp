@@ -11,8 +11,8 @@
 namespace beamwright {
 
 ProjectTree::ProjectTree(Workbench& workbench, const Menus& menus)
-    : HintedTree(tr("No designs yet.\nChoose File > Import, or File > Open Example.")), workbench_(&workbench),
-      menus_(menus) {
+    : HintedTree(tr("No designs yet.\nChoose File > Import Folder, or File > Open Example.")),
+      workbench_(&workbench), menus_(menus) {
     setAccessibleName(tr("Project"));
     setIndentation(14);
     connect(this, &QTreeWidget::currentItemChanged, this, &ProjectTree::choose);

@@ -129,9 +129,8 @@ void ViewPanel::addSharedCommands() {
     const auto addLocal = [this](const CommandSpec& spec, const std::function<void()>& run) {
         return addLocalCommand(*menu_, *view_, spec, run);
     };
-    addLocal({tr("Zoom In"), Qt::Key_Plus}, [this] { view_->zoom(1.5); });
-    addLocal({tr("Zoom Out"), Qt::Key_Minus}, [this] { view_->zoom(1.0 / 1.5); });
-    addTool(addLocal({tr("Fit"), Qt::Key_F, "fit"}, [this] { view_->fit(); }));
+    addTool(addZoomCommands(
+        *menu_, *view_, [this](double factor) { view_->zoom(factor); }, [this] { view_->fit(); }));
     menu_->addSeparator();
     addLocal({tr("Copy Image"), Qt::CTRL | Qt::SHIFT | Qt::Key_C}, [this] { copyImage(); });
     addLocal({tr("Export…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E}, [this] { exportView(); });

@@ -50,7 +50,7 @@ std::optional<PixelOptics> askOptics(QWidget& window, const QString& title, cons
     form.addNumber("blur", {tr("Blur, σ"), "°", blurBounds, 4, 0.005}, optics.blur.value);
     form.addNumber("contrast", {tr("Contrast"), ": 1", contrastBounds, 0, 50.0}, optics.contrast);
     auto* preview = new BeamPreview("opticsPreview");
-    preview->setMinimumSize(620, 340);
+    preview->setMinimumSize(580, 340);
     form.addBeside(preview);
 
     const auto refresh = [&]() -> Result<QString> {

@@ -35,10 +35,7 @@ SequenceInspector::SequenceInspector(Workbench& workbench)
     column->addWidget(settings_);
     column->addWidget(note_);
     column->addStretch();
-    setWidget(content);
-    setWidgetResizable(true);
-    setFrameShape(NoFrame);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setContent(content);
     setMinimumWidth(262);
 
     groups_->setObjectName("settingGroups");

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "ui/document/workbench.h"
-
-#include <QScrollArea>
+#include "ui/widgets/column_panel.h"
 
 class QLabel;
 
@@ -12,7 +11,7 @@ class ChoiceBox;
 class Form;
 
 /// The numbers of what is chosen in the timeline, and the settings of the light functions.
-class SequenceInspector : public QScrollArea {
+class SequenceInspector : public ColumnPanel {
     Q_OBJECT
 
 public:

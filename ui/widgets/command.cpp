@@ -36,6 +36,14 @@ QAction* addLocalCommand(QMenu& menu, QWidget& widget, const CommandSpec& spec,
     return action;
 }
 
+QAction* addZoomCommands(QMenu& menu, QWidget& view, const std::function<void(double)>& zoom,
+                         const std::function<void()>& fit) {
+    constexpr double step = 1.5;
+    addLocalCommand(menu, view, {tr("Zoom In"), Qt::Key_Plus}, [zoom] { zoom(step); });
+    addLocalCommand(menu, view, {tr("Zoom Out"), Qt::Key_Minus}, [zoom] { zoom(1.0 / step); });
+    return addLocalCommand(menu, view, {tr("Fit"), Qt::Key_F, "fit"}, fit);
+}
+
 QList<QAction*> addChoice(QMenu& menu, const QStringList& texts, const std::function<void(int)>& choose) {
     auto* group = new QActionGroup(&menu);
     for (int i = 0; i < texts.size(); ++i) {

@@ -26,7 +26,11 @@ QAction* addCommand(QMenu& menu, const CommandSpec& spec, const std::function<vo
 QAction* addLocalCommand(QMenu& menu, QWidget& widget, const CommandSpec& spec,
                          const std::function<void()>& run);
 
-/// The same for an action with a check mark. `set` hears only of the user's changes.
+/// Zoom In, Zoom Out and Fit as such commands. Returns Fit.
+QAction* addZoomCommands(QMenu& menu, QWidget& view, const std::function<void(double)>& zoom,
+                         const std::function<void()>& fit);
+
+/// As `addCommand`, for an action with a check mark. `set` hears only of the user's changes.
 QAction* addSwitch(QMenu& menu, const CommandSpec& spec, const std::function<void(bool)>& set);
 
 /// Adds actions of which exactly one is checked.

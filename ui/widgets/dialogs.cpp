@@ -125,11 +125,15 @@ std::optional<std::string> askName(QWidget* parent, const QString& title, const 
                                    const std::function<bool(const std::string&)>& isTaken) {
     QString prompt = QObject::tr("Name:");
     for (QString text = toQt(current);;) {
-        bool accepted = false;
-        text = QInputDialog::getText(parent, title, prompt, QLineEdit::Normal, text, &accepted).trimmed();
-        if (!accepted) {
+        QInputDialog dialog(parent);
+        dialog.setWindowTitle(title);
+        dialog.setLabelText(prompt);
+        dialog.setTextValue(text);
+        dialog.resize(360, dialog.sizeHint().height());
+        if (dialog.exec() != QDialog::Accepted) {
             return std::nullopt;
         }
+        text = dialog.textValue().trimmed();
         std::string name = text.toStdString();
         if (!checkName(name)) {
             prompt = QObject::tr("A name needs some text, on one line:");

@@ -3,6 +3,7 @@
 #include "ui/widgets/icons.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QEvent>
 #include <QHBoxLayout>
 #include <QLabel>
@@ -41,6 +42,11 @@ Panel::Panel(const QString& name, const QString& title, QWidget* content, QWidge
     auto* hide = new QAction(iconOf("close"), tr("Hide (View > Panels brings it back)"), this);
     row->addWidget(toolButtonFor(hide));
     setTitleBarWidget(bar);
+
+    connect(qApp, &QApplication::focusChanged, label,
+            [this, label](const QWidget* /*old*/, const QWidget* now) {
+                label->setForegroundRole(isAncestorOf(now) ? QPalette::Link : QPalette::WindowText);
+            });
 
     setMaximised(false);
     bar->installEventFilter(this);

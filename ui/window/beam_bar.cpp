@@ -3,6 +3,7 @@
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/wording.h"
+#include "ui/window/layouts.h"
 
 #include <QLabel>
 #include <QToolButton>
@@ -24,6 +25,11 @@ BeamBar::BeamBar(Workbench& workbench, QMenu& lampMenu, QWidget* parent)
     setMovable(false);
     setIconSize({18, 18});
     toggleViewAction()->setVisible(false);
+    const bool isNarrow = isOnSmallScreen(*this);
+    if (isNarrow) {
+        designs_->setMinimumContentsLength(8);
+        functions_->setMinimumContentsLength(7);
+    }
     designs_->setObjectName("designs");
     designs_->setPlaceholderText(tr("No design"));
     functions_->setObjectName("functions");
@@ -50,7 +56,7 @@ BeamBar::BeamBar(Workbench& workbench, QMenu& lampMenu, QWidget* parent)
     addSegments(lamps_);
     addSeparator();
 
-    auto* badge = new QLabel(tr("Synthetic example"));
+    auto* badge = new QLabel(isNarrow ? tr("Synthetic") : tr("Synthetic example"));
     badge->setObjectName("badge");
     badge->setToolTip(tr("This lamp was generated from a few parameters, not measured."));
     badge->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);

@@ -16,9 +16,8 @@ bool showsPixels(const Docks& docks) {
     return docks.panel("matrix")->findChild<MatrixSheets*>()->hasPixels();
 }
 
-/// Such a screen, as 1920 x 1080 is at 200 %, has some panels as tabs.
 bool isSmall(const Docks& docks) {
-    return docks.panel("project")->screen()->availableSize().width() < 1200;
+    return isOnSmallScreen(*docks.panel("project"));
 }
 
 void keepDriveBehind(const Docks& docks, const char* view, const char* form) {
@@ -28,46 +27,52 @@ void keepDriveBehind(const Docks& docks, const char* view, const char* form) {
     docks.tab(form, "night", false);
 }
 
+/// Beside or below the first, or on a small screen behind it.
+void splitOrTab(const Docks& docks, const char* first, const char* second, Qt::Orientation orientation) {
+    if (isSmall(docks)) {
+        docks.tab(first, second, true);
+    } else {
+        docks.split(first, second, orientation);
+    }
+}
+
 void arrangeDesign(const Docks& docks) {
     docks.start("project");
     docks.split("project", "matrix", Qt::Vertical);
     docks.split("project", "candela", Qt::Horizontal);
     docks.split("candela", "inspector", Qt::Horizontal);
-    docks.split("candela", "bird", Qt::Vertical);
-    for (const auto& [first, second, orientation] : {std::tuple("candela", "wall", Qt::Horizontal),
-                                                     {"bird", "driver", Qt::Horizontal},
-                                                     {"project", "probes", Qt::Vertical},
-                                                     {"probes", "spot", Qt::Vertical}}) {
-        if (isSmall(docks)) {
-            docks.tab(first, second, true);
-        } else {
-            docks.split(first, second, orientation);
-        }
-    }
-    docks.split("inspector", "rules", Qt::Vertical);
-    docks.tab("wall", "sphere", true);
+    splitOrTab(docks, "candela", "bird", Qt::Vertical);
+    splitOrTab(docks, "candela", "wall", Qt::Horizontal);
+    splitOrTab(docks, "bird", "driver", Qt::Horizontal);
+    splitOrTab(docks, "project", "probes", Qt::Vertical);
+    splitOrTab(docks, "inspector", "rules", Qt::Vertical);
+    splitOrTab(docks, isSmall(docks) ? "rules" : "probes", "spot", Qt::Vertical);
+    docks.tab("wall", "sphere", !isSmall(docks));
     docks.tab("wall", "wiring", false);
     docks.tab("inspector", "sequence", false);
     docks.tab("matrix", "timeline", false);
     docks.tab("driver", "script", false);
-    docks.tab("candela", "compare", false);
     docks.tab("inspector", "beams", false);
     docks.tab("rules", "figures", false);
+    docks.tab("candela", "compare", false);
     keepDriveBehind(docks, "candela", "inspector");
-    for (const char* front : {"project", "bird"}) {
-        docks.panel(front)->raise();
-    }
+    docks.panel("rules")->raise();
 }
 
 void proportionDesign(const Docks& docks) {
     const auto [width, height] = std::pair(docks.room().width(), docks.room().height());
     const int left = std::clamp(width / 8, 200, 240);
     const int right = std::clamp(width / 6, 320, 340);
-    const int view = (width - left - right) / (isSmall(docks) ? 1 : 2);
+    const int view = (width - left - right) / 2;
     const int matrix =
         showsPixels(docks) ? std::clamp(height * 3 / 10, 190, 380) : std::clamp(height / 5, 146, 200);
     const int upper = height - matrix;
     const int rules = upper * 11 / 20;
+    if (isSmall(docks)) {
+        docks.resize({{"project", left}, {"candela", 2 * view}, {"rules", right}}, Qt::Horizontal);
+        docks.resize({{"candela", upper}, {"matrix", matrix}}, Qt::Vertical);
+        return;
+    }
     docks.resize({{"project", left},
                   {"probes", left},
                   {"candela", view},
@@ -93,9 +98,14 @@ void proportionDesign(const Docks& docks) {
 
 void arrangeCompare(const Docks& docks) {
     docks.start("compare");
-    docks.split("compare", "beams", Qt::Horizontal);
-    docks.split("compare", "matrix", Qt::Vertical);
-    docks.split("beams", "figures", Qt::Vertical);
+    if (isSmall(docks)) {
+        docks.split("compare", "matrix", Qt::Vertical);
+        docks.split("compare", "beams", Qt::Horizontal);
+    } else {
+        docks.split("compare", "beams", Qt::Horizontal);
+        docks.split("compare", "matrix", Qt::Vertical);
+    }
+    splitOrTab(docks, "beams", "figures", Qt::Vertical);
     for (const char* name : {"project", "inspector", "rules", "probes", "spot", "sequence"}) {
         docks.tab("figures", name, name == std::string_view("inspector") || name == std::string_view("probes"));
     }
@@ -104,12 +114,18 @@ void arrangeCompare(const Docks& docks) {
     }
     docks.tab("matrix", "timeline", false);
     keepDriveBehind(docks, "compare", "figures");
+    docks.panel("beams")->raise();
 }
 
 void proportionCompare(const Docks& docks) {
     const auto [width, height] = std::pair(docks.room().width(), docks.room().height());
     const int right = std::clamp(width * 3 / 10, 400, 580);
     const int matrix = showsPixels(docks) ? std::clamp(height / 5, 150, 230) : std::clamp(height / 6, 130, 170);
+    if (isSmall(docks)) {
+        docks.resize({{"compare", width - right}, {"beams", right}}, Qt::Horizontal);
+        docks.resize({{"compare", height - matrix}, {"matrix", matrix}}, Qt::Vertical);
+        return;
+    }
     constexpr int beams = 176;
     docks.resize({{"compare", width - right}, {"matrix", width - right}, {"beams", right}, {"figures", right}},
                  Qt::Horizontal);
@@ -120,8 +136,10 @@ void proportionCompare(const Docks& docks) {
 
 void arrangeSequence(const Docks& docks) {
     docks.start("candela");
-    docks.split("candela", "matrix", Qt::Vertical);
-    docks.split("matrix", "timeline", Qt::Vertical);
+    docks.split("candela", "timeline", Qt::Vertical);
+    if (!isSmall(docks)) {
+        docks.split("candela", "matrix", Qt::Vertical);
+    }
     docks.split("candela", "bird", Qt::Horizontal);
     docks.split("bird", "driver", Qt::Horizontal);
     docks.split("timeline", "script", Qt::Horizontal);
@@ -133,6 +151,9 @@ void arrangeSequence(const Docks& docks) {
     for (const char* name : {"wall", "sphere", "wiring", "compare"}) {
         docks.tab("candela", name, false);
     }
+    if (isSmall(docks)) {
+        docks.tab("timeline", "matrix", false);
+    }
     keepDriveBehind(docks, "candela", "sequence");
 }
 
@@ -140,7 +161,8 @@ void proportionSequence(const Docks& docks) {
     const auto [width, height] = std::pair(docks.room().width(), docks.room().height());
     const int right = std::clamp(width / 6, 262, 300);
     const int script = docks.panel("script")->isHidden() ? 0 : width * 3 / 10;
-    const int matrix = showsPixels(docks) ? std::clamp(height / 5, 118, 230) : std::clamp(height / 7, 118, 150);
+    const int rows = showsPixels(docks) ? std::clamp(height / 5, 118, 230) : std::clamp(height / 7, 118, 150);
+    const int matrix = isSmall(docks) ? 0 : rows;
     const int views = (height - matrix) * 2 / 5;
     const int timeline = height - matrix - views;
     docks.resize({{"candela", width / 3},
@@ -162,7 +184,7 @@ void proportionSequence(const Docks& docks) {
 void arrangeDrive(const Docks& docks) {
     docks.start("drive");
     docks.split("drive", "course", Qt::Horizontal);
-    docks.split("course", "things", Qt::Vertical);
+    splitOrTab(docks, "course", "things", Qt::Vertical);
     docks.tab("things", "night", true);
     for (const char* name :
          {"inspector", "project", "probes", "spot", "rules", "sequence", "beams", "figures"}) {
@@ -172,6 +194,7 @@ void arrangeDrive(const Docks& docks) {
          {"candela", "wall", "bird", "driver", "sphere", "wiring", "compare", "script", "matrix", "timeline"}) {
         docks.tab("drive", name, false);
     }
+    docks.panel("course")->raise();
 }
 
 void proportionDrive(const Docks& docks) {
@@ -183,6 +206,10 @@ void proportionDrive(const Docks& docks) {
 }
 
 } // namespace
+
+bool isOnSmallScreen(const QWidget& widget) {
+    return widget.screen()->availableSize().width() < 1200;
+}
 
 Panel* Docks::panel(const char* name) const {
     return window_->findChild<Panel*>(name);

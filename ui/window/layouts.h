@@ -6,10 +6,14 @@
 #include <span>
 
 class QMainWindow;
+class QWidget;
 
 namespace beamwright {
 
 class Panel;
+
+/// As 1920 x 1080 is at 200 %. More of the panels are tabs there.
+[[nodiscard]] bool isOnSmallScreen(const QWidget& widget);
 
 /// Places a window's panels, which it finds by their object names.
 class Docks {

@@ -23,6 +23,7 @@
 #include "ui/window/beam_bar.h"
 #include "ui/window/compare_commands.h"
 #include "ui/window/design_commands.h"
+#include "ui/window/dialog_bounds.h"
 #include "ui/window/drive_commands.h"
 #include "ui/window/drive_files.h"
 #include "ui/window/enable_when.h"
@@ -35,6 +36,7 @@
 #include "ui/window/pixel_commands.h"
 #include "ui/window/project_commands.h"
 #include "ui/window/readout_bar.h"
+#include "ui/window/recent_projects.h"
 #include "ui/window/rule_commands.h"
 #include "ui/window/sequence_commands.h"
 #include "ui/window/track_commands.h"
@@ -71,6 +73,7 @@ MainWindow::MainWindow(Workbench& workbench, const Result<Renderer>& renderer)
     setAcceptDrops(true);
     setStatusBar(new ReadoutBar(workbench, this));
     new MenuKeys(this);
+    new DialogBounds(this);
     addFileMenu();
     addEditMenu();
     auto* sequenceMenu = new QMenu(tr("&Sequence"), this);
@@ -105,7 +108,7 @@ MainWindow::MainWindow(Workbench& workbench, const Result<Renderer>& renderer)
 
 void MainWindow::addFileMenu() {
     QMenu& menu = *menuBar()->addMenu(tr("&File"));
-    addCommand(menu, {tr("Start Pa&ge…"), Qt::ALT | Qt::Key_Home}, [this] { offerStart(); });
+    addCommand(menu, {tr("Start Pa&ge…"), Qt::CTRL | Qt::SHIFT | Qt::Key_H}, [this] { offerStart(); });
     projects_->addTo(menu);
     menu.addSeparator();
     exchange_->addTo(menu);
@@ -255,7 +258,7 @@ void MainWindow::offerStart() {
 void MainWindow::start(const QStringList& paths) {
     if (!projects_->recover() && paths.isEmpty()) {
         // Somebody new sees the example first, with nothing in the way.
-        if (!ProjectCommands::hasRecent()) {
+        if (recentProjects().isEmpty()) {
             showDone(*this,
                      tr("New here? Help > The First Hour is a tutorial, and Ctrl+Shift+P finds any command."),
                      std::chrono::seconds(30));

@@ -7,27 +7,18 @@
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/wording.h"
+#include "ui/window/recent_projects.h"
 #include "ui/window/recovery_commands.h"
 
 #include <QFileDialog>
 #include <QMenu>
 #include <QMessageBox>
-#include <QSettings>
 
 namespace beamwright {
 namespace {
 
-constexpr const char* recentKey = "recent";
-
 QString projectFilter() {
     return QObject::tr("Beamwright project (*%1)").arg(toQt(projectExtension));
-}
-
-void noteRecent(const QString& path) {
-    QStringList recent = QSettings().value(recentKey).toStringList();
-    recent.removeAll(path);
-    recent.prepend(path);
-    QSettings().setValue(recentKey, recent.mid(0, 9));
 }
 
 } // namespace
@@ -59,13 +50,9 @@ void ProjectCommands::addTo(QMenu& menu) {
     addCommand(menu, {tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [this] { saveAs(); });
 }
 
-bool ProjectCommands::hasRecent() {
-    return QSettings().contains(recentKey);
-}
-
 void ProjectCommands::offerStart(const std::function<void()>& importLamp) {
     StartColumn recent{tr("Recent projects"), {}, tr("Those that you save will be here.")};
-    for (const QString& path : QSettings().value(recentKey).toStringList()) {
+    for (const QString& path : recentProjects()) {
         if (const QFileInfo file(path); file.exists() && recent.choices.size() < 6) {
             recent.choices.push_back(
                 {file.fileName(), QDir::toNativeSeparators(file.path()), [this, path] { open(path); }});
@@ -98,16 +85,15 @@ void ProjectCommands::offerStart(const std::function<void()>& importLamp) {
 
 void ProjectCommands::fillRecent(QMenu& menu) {
     menu.clear();
-    const QStringList paths = QSettings().value(recentKey).toStringList();
+    const QStringList paths = recentProjects();
     for (int i = 0; i < paths.size(); ++i) {
         const QString shown = QDir::toNativeSeparators(paths[i]).replace('&', "&&");
         addCommand(menu, {QString("&%1  %2").arg(QString::number(i + 1), shown)},
                    [this, path = paths[i]] { open(path); });
     }
     menu.addSeparator();
-    addCommand(menu, {paths.isEmpty() ? tr("No Recent Projects") : tr("&Clear the List")}, [] {
-        QSettings().remove(recentKey);
-    })->setEnabled(!paths.isEmpty());
+    addCommand(menu, {paths.isEmpty() ? tr("No Recent Projects") : tr("&Clear the List")}, forgetRecentProjects)
+        ->setEnabled(!paths.isEmpty());
 }
 
 void ProjectCommands::start(Project (*make)()) {
@@ -135,7 +121,8 @@ void ProjectCommands::open(const QString& path) {
     if (mayDiscard() &&
         runWithProgress(window_, tr("Opening the project…"), tr("The project was not opened."), load)) {
         document_->reset(std::move(project), origin);
-        noteRecent(absolute);
+        returnToNotedBeam(*document_);
+        noteRecent(*document_);
     }
 }
 
@@ -153,6 +140,9 @@ bool ProjectCommands::mayClose() {
 
 bool ProjectCommands::mayDiscard() {
     Q_EMIT leaving();
+    if (recentProjects().contains(document_->path())) {
+        noteRecent(*document_);
+    }
     if (!document_->isModified()) {
         return true;
     }
@@ -197,8 +187,8 @@ bool ProjectCommands::saveTo(const QString& path, FileStamp expected) {
     if (!runWithProgress(window_, tr("Saving the project…"), tr("The project was not saved."), write)) {
         return false;
     }
-    noteRecent(path);
     document_->markSaved(origin);
+    noteRecent(*document_);
     return true;
 }
 

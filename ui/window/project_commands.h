@@ -22,7 +22,6 @@ public:
 
     /// With the recent projects and the examples. `importLamp` is one more way to begin.
     void offerStart(const std::function<void()>& importLamp);
-    [[nodiscard]] static bool hasRecent();
 
     /// Offers the work that a crash has left, and returns whether there is any.
     bool recover();

@@ -39,9 +39,19 @@ Workspace::Workspace(QMainWindow& window)
 void Workspace::addTo(QMenu& menu) {
     QMenu* list = menu.addMenu(tr("&Panels"));
     for (Panel* each : panels_) {
-        list->addAction(each->toggleViewAction());
-        connect(each->toggleViewAction(), &QAction::triggered, each, &QWidget::raise);
+        QAction* shown = addSwitch(*list, {each->windowTitle()}, [each](bool /*checked*/) {
+            // One that is behind another's tab comes to the front.
+            if (each->visibleRegion().isEmpty()) {
+                each->reveal();
+            } else {
+                each->hide();
+            }
+        });
+        connect(list, &QMenu::aboutToShow, shown,
+                [each, shown] { shown->setChecked(!each->visibleRegion().isEmpty()); });
     }
+    addCommand(menu, {tr("Ne&xt Panel"), Qt::CTRL | Qt::Key_Tab}, [this] { stepPanel(1); });
+    addCommand(menu, {tr("Previo&us Panel"), Qt::CTRL | Qt::SHIFT | Qt::Key_Tab}, [this] { stepPanel(-1); });
     addCommand(menu, {tr("&Maximise or Restore the Panel"), Qt::Key_F11},
                [this] { toggleMaximised(maximised_ ? maximised_ : focusedPanel()); });
     addCommand(menu, {tr("&Float or Dock the Panel"), Qt::SHIFT | Qt::Key_F11}, [this] {
@@ -63,6 +73,17 @@ Panel* Workspace::focusedPanel() const {
     const auto found =
         std::ranges::find_if(panels_, [&](const Panel* each) { return each->isAncestorOf(focus); });
     return found == panels_.end() ? panel("candela") : *found;
+}
+
+void Workspace::stepPanel(int by) {
+    QList<Panel*> shown = panels_;
+    shown.removeIf([](const Panel* each) { return each->isHidden(); });
+    if (!shown.isEmpty()) {
+        Panel* next = shown[(shown.indexOf(focusedPanel()) + by + 2 * shown.size()) % shown.size()];
+        next->raise();
+        next->activateWindow();
+        next->widget()->setFocus(Qt::TabFocusReason);
+    }
 }
 
 void Workspace::restore() {

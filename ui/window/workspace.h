@@ -38,6 +38,7 @@ private:
     void restoreLayout();
     void reset();
     void proportion();
+    void stepPanel(int by);
     void toggleMaximised(Panel* chosen);
 
     QMainWindow* window_;

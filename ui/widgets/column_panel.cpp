@@ -1,4 +1,4 @@
-#include "ui/drive/column_panel.h"
+#include "ui/widgets/column_panel.h"
 
 #include <QBoxLayout>
 
@@ -12,6 +12,10 @@ void ColumnPanel::setColumn(std::initializer_list<QWidget*> widgets) {
         column->addWidget(widget);
     }
     column->addStretch();
+    setContent(content);
+}
+
+void ColumnPanel::setContent(QWidget* content) {
     setWidget(content);
     setWidgetResizable(true);
     setFrameShape(NoFrame);

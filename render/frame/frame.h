@@ -5,7 +5,7 @@
 #include "core/scene/scene.h"
 #include "core/scene/seen_lamp.h"
 #include "core/scene/spot.h"
-#include "render/look.h"
+#include "render/frame/look.h"
 
 namespace beamwright {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/passes/pipeline.h"
+#include "render/pipeline.h"
 
 namespace beamwright {
 

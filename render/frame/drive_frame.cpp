@@ -1,4 +1,4 @@
-#include "render/drive_frame.h"
+#include "render/frame/drive_frame.h"
 
 namespace beamwright {
 

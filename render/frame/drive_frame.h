@@ -2,7 +2,7 @@
 
 #include "core/drive/drive_cameras.h"
 #include "core/drive/drive_stage.h"
-#include "render/frame.h"
+#include "render/frame/frame.h"
 
 namespace beamwright {
 

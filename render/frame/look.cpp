@@ -1,4 +1,4 @@
-#include "render/look.h"
+#include "render/frame/look.h"
 
 #include <algorithm>
 #include <cmath>

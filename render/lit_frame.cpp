@@ -1,4 +1,4 @@
-#include "render/passes/lit_frame.h"
+#include "render/lit_frame.h"
 
 namespace beamwright {
 namespace {
@@ -8,6 +8,10 @@ constexpr Air coneAir{.scattering = 8e-4, .reach = 250.0};
 
 double whole(const Layer& /*layer*/) {
     return 1.0;
+}
+
+double amplified(const Amplifier& amplifier, const Layer& layer) {
+    return amplifier.ofSpot({layer.pose.position, layer.pose.parentFromLocal[0]});
 }
 
 } // namespace
@@ -106,9 +110,7 @@ void LitFrame::addAmplification(const Amplifier& amplifier, const gl::Target& ta
     for (SeenLamp& lamp : seen) {
         lamp.atTheEye.value *= amplifier.of(lamp) - 1.0;
     }
-    const Gain excess = [&](const Layer& layer) {
-        return amplifier.ofSpot({layer.pose.position, layer.pose.parentFromLocal[0]}) - 1.0;
-    };
+    const Gain excess = [&](const Layer& layer) { return amplified(amplifier, layer) - 1.0; };
     pipeline_->standardLights.add(surfaces, lights, target);
     pipeline_->lamps.add(surfaces, lamps, target);
     addBeams(excess, target);
@@ -124,9 +126,7 @@ void LitFrame::addEffects(const NaturalLook& look, const gl::Target& target) {
         for (SeenLamp& lamp : glaring) {
             lamp.atTheEye.value *= amplifier->of(lamp);
         }
-        gain = [own = *amplifier](const Layer& layer) {
-            return own.ofSpot({layer.pose.position, layer.pose.parentFromLocal[0]});
-        };
+        gain = [own = *amplifier](const Layer& layer) { return amplified(own, layer); };
     }
     if (look.cones) {
         addScatter(coneAir, gain, frame_.shot.scene->lamps, target);
