@@ -82,6 +82,7 @@ TEST_F(Reach, ScreenHoldsEveryWorkspace) {
             settle();
             const QString name = toQt(document().design().name) + " " + QKeySequence(workspace).toString();
             expectToFit(window->minimumSizeHint(), name);
+            EXPECT_EQ(window->size(), window->screen()->availableSize()) << name.toStdString();
             expectTheBarsToBeWhole(name);
         }
     }
@@ -120,15 +121,18 @@ TEST_F(Reach, NoTwoEntriesOfAMenuShareALetter) {
 }
 
 TEST_F(Reach, NoTwoCommandsShareAShortcut) {
-    QMap<QKeySequence, QString> taken;
-    for (const QAction* entry : menuEntries()) {
-        for (const QKeySequence& keys :
-             entry->shortcutContext() == Qt::WindowShortcut ? entry->shortcuts() : QList<QKeySequence>()) {
-            EXPECT_FALSE(taken.contains(keys)) << (taken[keys] + " and " + entry->text()).toStdString();
-            taken[keys] = entry->text();
+    for (const Qt::Key workspace : {Qt::Key_F6, Qt::Key_F7, Qt::Key_F8, Qt::Key_F5}) {
+        key(workspace);
+        QMap<QKeySequence, QString> taken;
+        for (const QAction* entry : menuEntries()) {
+            const bool acts = entry->isEnabled() && entry->shortcutContext() == Qt::WindowShortcut;
+            for (const QKeySequence& keys : acts ? entry->shortcuts() : QList<QKeySequence>()) {
+                EXPECT_FALSE(taken.contains(keys)) << (taken[keys] + " and " + entry->text()).toStdString();
+                taken[keys] = entry->text();
+            }
         }
+        EXPECT_GT(taken.size(), 20);
     }
-    EXPECT_GT(taken.size(), 30);
 }
 
 TEST_F(Reach, ControlTabVisitsEveryPanelThatIsShown) {

@@ -56,7 +56,7 @@ ProbeList::ProbeList(Workbench& workbench, QMenu& menu)
     addCommand(menu, {tr("Add Probe at an &Angle…")}, [this] { add(Direction{}); });
     addCommand(menu, {tr("Add Probe at a &Point…")}, [this] { add(Sensor{{50.0, 0.0, 0.0}}); });
     menu.addSeparator();
-    needProbe_ = {addCommand(menu, {tr("&Move Probe…")}, [this] { relocate(); }),
+    needProbe_ = {addCommand(menu, {tr("Mo&ve Probe…")}, [this] { relocate(); }),
                   addCommand(menu, {tr("&Rename Probe…")}, [this] { rename(); }),
                   addCommand(menu, {tr("&Delete Probe"), QKeySequence::Delete}, [this] { remove(); })};
     needProbe_.back()->setShortcutContext(Qt::WidgetShortcut);

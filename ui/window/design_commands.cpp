@@ -144,7 +144,7 @@ void addModuleCommands(QMenu& menu, Workbench& workbench, QWidget& window) {
     };
     enableWhen(workbench,
                {addCommand(menu, {tr("&Rename Module…")}, rename),
-                addCommand(menu, {tr("&Delete Module")},
+                addCommand(menu, {tr("De&lete Module")},
                            [editModules] { editModules(tr("Delete Module"), removeModule); })},
                [&] { return !sidesWithModule(workbench).empty(); });
 }

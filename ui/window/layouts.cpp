@@ -142,9 +142,8 @@ void arrangeSequence(const Docks& docks) {
     }
     docks.split("candela", "bird", Qt::Horizontal);
     docks.split("bird", "driver", Qt::Horizontal);
-    docks.split("timeline", "script", Qt::Horizontal);
-    docks.split("script", "sequence", Qt::Horizontal);
-    docks.panel("script")->hide();
+    docks.split("timeline", "sequence", Qt::Horizontal);
+    docks.split("timeline", "script", Qt::Horizontal, false);
     for (const char* name : {"project", "inspector", "probes", "spot", "rules", "beams", "figures"}) {
         docks.tab("sequence", name, name == std::string_view("project"));
     }
@@ -220,9 +219,9 @@ void Docks::start(const char* first) const {
     panel(first)->show();
 }
 
-void Docks::split(const char* first, const char* second, Qt::Orientation orientation) const {
+void Docks::split(const char* first, const char* second, Qt::Orientation orientation, bool shown) const {
     window_->splitDockWidget(panel(first), panel(second), orientation);
-    panel(second)->show();
+    panel(second)->setVisible(shown);
 }
 
 void Docks::tab(const char* first, const char* second, bool shown) const {

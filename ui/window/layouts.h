@@ -23,7 +23,7 @@ public:
     [[nodiscard]] Panel* panel(const char* name) const;
 
     void start(const char* first) const;
-    void split(const char* first, const char* second, Qt::Orientation orientation) const;
+    void split(const char* first, const char* second, Qt::Orientation orientation, bool shown = true) const;
 
     /// As a tab behind `first`, shown or only kept there for when it is asked for.
     void tab(const char* first, const char* second, bool shown) const;

@@ -57,11 +57,17 @@ void ReadoutBar::showFigures() {
             ? QString()
             : tr("     left %1  right %2").arg(left.isEmpty() ? "–" : left, right.isEmpty() ? "–" : right);
     more += document.sequence() ? tr("     %1 Hz").arg(ticksPerSecond) : QString();
-    figures_->setText(beam.layers.empty() ? QString()
-                                          : tr("%1:     flux %2 lm     peak %3 cd%4")
-                                                .arg(lampsOverAnglesText(workbench_->document().focus().lamps),
-                                                     measureText(fluxOf(beam).value),
-                                                     measureText(peak.intensity.value), place + more));
+    const QString light = tr("%1:     flux %2 lm     peak %3 cd%4")
+                              .arg(lampsOverAnglesText(document.focus().lamps), measureText(fluxOf(beam).value),
+                                   measureText(peak.intensity.value), place);
+    constexpr int padding = 20;
+    const bool hasRoom = figures_->fontMetrics().horizontalAdvance(light + more) + padding <= figures_->width();
+    figures_->setText(beam.layers.empty() ? QString() : light + more.left(hasRoom ? more.size() : 0));
+}
+
+void ReadoutBar::resizeEvent(QResizeEvent* event) {
+    QStatusBar::resizeEvent(event);
+    showFigures();
 }
 
 } // namespace beamwright

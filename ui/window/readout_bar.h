@@ -15,6 +15,9 @@ class ReadoutBar : public QStatusBar {
 public:
     ReadoutBar(Workbench& workbench, QWidget* parent);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void showPointer();
     void showFigures();
