@@ -68,12 +68,15 @@ TEST_F(LinkCommand, PixelsGoInTheBinaryForm) {
 }
 
 TEST_F(LinkCommand, ARecordingOutlivesAProjectThatHasGone) {
-    const std::string said = runScript(
-        R"(exec 3< <(TMPDIR=$PWD exec beamwright link a.beam --port 0 --ticks 5 --record rig --json 2>&1)
+    const std::string said = runScript(R"sh(export TMPDIR=$PWD
+exec 3< <(exec beamwright link a.beam --port 0 --ticks 5 --duration 200 --record rig --json 2>&1)
 read -r first <&3
 rm a.beam
-link_client.py --port "$(jq .port <<<"$first")" --seconds 0.1 > &2 cat < &3 mv link - *.beam kept.beam) ");
-        EXPECT_THAT(said, ::testing::HasSubstr("The recording is in"));
+link_client.py --port "$(jq .port <<<"$first")" --seconds 0.1 >&2
+cat <&3
+mv link-*.beam kept.beam
+)sh");
+    EXPECT_THAT(said, ::testing::HasSubstr("The recording is in"));
     EXPECT_EQ(json("sequence kept.beam --name rig")["ticks"], 5);
 }
 
