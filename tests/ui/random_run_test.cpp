@@ -78,7 +78,10 @@ protected:
 
     void step() {
         const int kind = below(100);
-        if (kind < 32) {
+        const bool isBare = !hasSources(document().design()) || document().project().sequences.empty();
+        if (isBare && below(4) == 0) {
+            key(Qt::Key_Z, Qt::ControlModifier); // Or the run would go on in an empty project.
+        } else if (kind < 32) {
             useTheMouse();
         } else if (kind < 50) {
             useAField();
@@ -122,14 +125,18 @@ TEST_F(RandomRun, UndoingEverythingGivesBackTheStartingProject) {
     const int steps = std::max(qEnvironmentVariableIntValue("RANDOM_RUN_STEPS"), 150);
     window->resize(1100, 660);
     answerEveryDialog();
+    int lit = 0;
     for (int done = 0; done < steps; ++done) {
         step();
+        lit += hasSources(document().design()) ? 1 : 0;
     }
+    EXPECT_GT(lit, steps / 2);
     find<Driving>().setRecording(false);
     find<Driving>().setRunning(false);
     workbench->playback().setPlaying(false);
     forgetAnswers();
-    std::cout << steps << " steps left " << document().history().index() << " edits to undo\n";
+    std::cout << steps << " steps, " << lit << " of them with a lamp, left " << document().history().index()
+              << " edits to undo\n";
     EXPECT_GT(document().history().index(), steps / 100);
     const Project end = document().project();
     const int edits = document().history().index();

@@ -4,7 +4,9 @@
 #include "ui/widgets/wording.h"
 
 #include <QAbstractButton>
+#include <QAbstractItemView>
 #include <QApplication>
+#include <QComboBox>
 #include <QDialog>
 #include <QMenuBar>
 #include <QPointer>
@@ -149,6 +151,45 @@ TEST_F(Reach, ControlTabVisitsEveryPanelThatIsShown) {
     key(Qt::Key_Tab, Qt::ControlModifier);
     key(Qt::Key_Backtab, Qt::ControlModifier | Qt::ShiftModifier);
     EXPECT_TRUE(matrix().hasFocus());
+}
+
+TEST_F(Reach, TabGoesThroughAPanelsFieldsAndAChoiceThatBringsOthersKeepsTheKeyboard) {
+    key(Qt::Key_F8);
+    settle();
+    key(Qt::Key_Tab, Qt::ControlModifier);
+    for (const char* field : {"drivePlace", "driveRoad"}) {
+        EXPECT_EQ(QApplication::focusWidget()->objectName().toStdString(), field);
+        key(Qt::Key_Tab);
+    }
+    key(Qt::Key_Down);
+    settle();
+    EXPECT_EQ(document().project().drive.sequence, "oncoming");
+    EXPECT_TRUE(find<QWidget>("driveSequence").hasFocus());
+}
+
+TEST_F(Reach, EnterPicksTheSpotInTheMiddleOfAView) {
+    view("candela").setFocus();
+    key(Qt::Key_Return);
+    EXPECT_TRUE(workbench->attention().spot().has_value());
+    EXPECT_FALSE(workbench->attention().selection().empty());
+}
+
+TEST_F(Reach, TheChosenEntryOfAnOpenListStandsOutInEitherTheme) {
+    for (const char* theme : {"Light", "Dark"}) {
+        choose({"View", "Theme", theme});
+        auto& box = find<QComboBox>("functions");
+        click(box, {8, 8});
+        const QAbstractItemView& list = *box.view();
+        const QRect entry = list.visualRect(list.currentIndex());
+        EXPECT_EQ(list.viewport()
+                      ->grab()
+                      .toImage()
+                      .pixelColor(list.viewport()->width() - 6, entry.center().y())
+                      .name()
+                      .toStdString(),
+                  QApplication::palette().color(QPalette::Highlight).name().toStdString());
+        box.hidePopup();
+    }
 }
 
 TEST_F(Reach, ThePanelsMenuBringsAPanelFromBehindATabAndGivesItTheKeyboard) {

@@ -49,6 +49,20 @@ TEST_F(TimelinePanel, TheColoursKeepTheirMeaningWhileTheBeamGoesFromLowToHigh) {
     EXPECT_GE(highScale, highPeak);
 }
 
+TEST_F(TimelinePanel, TracksAndItemsAreChosenByTheKeyboard) {
+    for (int presses = 0; presses < 5; ++presses) {
+        key(Qt::Key_Down);
+    }
+    ASSERT_EQ(workbench->picks().pick().track, (TrackId{TrackKind::User, 0}));
+    const RoadUser before = sequence().users.at(0);
+    for (const Qt::Key step : {Qt::Key_Left, Qt::Key_Right, Qt::Key_Right}) {
+        key(step, Qt::ControlModifier);
+    }
+    EXPECT_EQ(document().playhead(), tickAt(before.path.back().time));
+    key(Qt::Key_Delete);
+    EXPECT_EQ(sequence().users.at(0).path.size(), before.path.size() - 1);
+}
+
 TEST_F(TimelinePanel, PlaysPausesStepsAndLoops) {
     key(Qt::Key_Right, Qt::AltModifier);
     useTool("One Tick Forward");

@@ -89,9 +89,10 @@ private:
         std::ranges::copy_if(entries_, std::back_inserter(shown_), [&](const MenuEntry& entry) {
             return entry.action && countIn(entry.place + ' ' + entry.name) == words.size();
         });
-        // First those that can be run, and that have the words in their own name.
+        // First those that can be run, that have the words in their own name, and nothing else in it.
         std::ranges::stable_sort(shown_, {}, [&](const MenuEntry& entry) {
-            return std::pair(!entry.action->isEnabled(), -countIn(entry.name));
+            return std::tuple(!entry.action->isEnabled(), -countIn(entry.name),
+                              entry.name.compare(words.join(' '), Qt::CaseInsensitive) != 0);
         });
         list_->clear();
         for (const MenuEntry& entry : shown_) {

@@ -6,6 +6,7 @@
 #include <QCoreApplication>
 #include <QDialog>
 #include <QDir>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QRegularExpression>
@@ -124,16 +125,18 @@ public:
         listPages();
         connect(pages_, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
             view_->setSource(item->data(Qt::UserRole).toUrl());
-            view_->find(search_->text());
+            showMatch(true);
         });
         connect(view_, &QTextBrowser::sourceChanged, this, &Manual::markPage);
         connect(search_, &QLineEdit::textChanged, this, &Manual::keepMatches);
-        connect(search_, &QLineEdit::returnPressed, this, [this] {
-            if (!view_->find(search_->text())) {
-                view_->moveCursor(QTextCursor::Start);
-                view_->find(search_->text());
-            }
-        });
+        connect(search_, &QLineEdit::returnPressed, this, [this] { showMatch(false); });
+        for (const Qt::Key key : {Qt::Key_Up, Qt::Key_Down}) {
+            const auto passOn = [this, key] {
+                QKeyEvent press(QEvent::KeyPress, key, Qt::NoModifier);
+                QCoreApplication::sendEvent(pages_, &press);
+            };
+            new QShortcut(key, search_, passOn, Qt::WidgetShortcut);
+        }
         new QShortcut(QKeySequence::Back, this, view_, &QTextBrowser::backward);
         new QShortcut(QKeySequence::Find, this, search_, qOverload<>(&QWidget::setFocus));
     }
@@ -178,6 +181,20 @@ private:
                 pages_->setCurrentRow(row);
             }
         }
+        showMatch(true);
+    }
+
+    /// The page's first, or the next after the one that is shown.
+    void showMatch(bool first) {
+        if (search_->text().isEmpty()) {
+            return;
+        }
+        if (first || !view_->find(search_->text())) {
+            view_->moveCursor(QTextCursor::Start);
+            view_->find(search_->text());
+        }
+        QScrollBar& scroll = *view_->verticalScrollBar();
+        scroll.setValue(scroll.value() + view_->cursorRect().top() - view_->height() / 3);
     }
 
     QLineEdit* search_;

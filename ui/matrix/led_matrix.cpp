@@ -127,6 +127,9 @@ QString LedMatrix::describeCell(std::size_t cell) const {
 }
 
 bool LedMatrix::event(QEvent* event) {
+    if (event->type() == QEvent::Hide || (event->type() == QEvent::FocusOut && !underMouse())) {
+        workbench_->attention().hover({}); // The arrow keys leave it on their cell.
+    }
     if (event->type() != QEvent::ToolTip) {
         return QWidget::event(event);
     }

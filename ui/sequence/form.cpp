@@ -10,6 +10,24 @@
 #include <cmath>
 
 namespace beamwright {
+namespace {
+
+/// New widgets would come last of all in the window.
+void takePlaceInTabOrder(const QWidget& form, const std::vector<QWidget*>& editors) {
+    const auto takesTab = [](const QWidget* widget) { return (widget->focusPolicy() & Qt::TabFocus) != 0; };
+    QWidget* before = form.previousInFocusChain();
+    while (before != &form &&
+           (!takesTab(before) || before->focusProxy() != nullptr || form.isAncestorOf(before))) {
+        before = before->previousInFocusChain();
+    }
+    for (QWidget* editor : editors) {
+        if (before != &form && takesTab(editor)) {
+            QWidget::setTabOrder(std::exchange(before, editor), editor);
+        }
+    }
+}
+
+} // namespace
 
 FormField fieldOf(const SettingSpec& setting, double value) {
     QStringList choices;
@@ -80,6 +98,8 @@ QWidget* Form::makeEditor(std::size_t index) {
 }
 
 void Form::rebuild() {
+    const auto focused = std::ranges::find_if(editors_, &QWidget::hasFocus);
+    const QString hadFocus = focused == editors_.end() ? QString() : (*focused)->objectName();
     if (content_) {
         // An editor that loses the keyboard reports its value, which by now would go to another field.
         for (QWidget* editor : editors_) {
@@ -114,6 +134,11 @@ void Form::rebuild() {
         grid->addWidget(editors_.back(), row, 1);
     }
     layout()->addWidget(content_);
+    content_->show();
+    takePlaceInTabOrder(*this, editors_);
+    if (QWidget* same = hadFocus.isEmpty() ? nullptr : content_->findChild<QWidget*>(hadFocus)) {
+        same->setFocus();
+    }
 }
 
 } // namespace beamwright

@@ -3,6 +3,18 @@
 #include "ui/widgets/command.h"
 
 namespace beamwright {
+namespace {
+
+/// It stays within the list, which must not be empty. From the list's end, which stands for none, it is the
+/// first.
+template <typename Value>
+auto stepFrom(typename std::vector<Value>::const_iterator from, const std::vector<Value>& list, int by) {
+    return list.begin() + (from == list.end()
+                               ? 0
+                               : std::clamp<std::ptrdiff_t>(from - list.begin() + by, 0, std::ssize(list) - 1));
+}
+
+} // namespace
 
 void editPicked(Workbench& workbench, const QString& label, const std::function<void(Sequence&, Pick&)>& change,
                 Gesture gesture) {
@@ -87,6 +99,33 @@ void pickAllItems(Workbench& workbench) {
         }
     }
     workbench.picks().setPick(std::move(pick));
+}
+
+void pickNextTrack(Workbench& workbench, int by) {
+    if (const Sequence* sequence = workbench.document().sequence()) {
+        const std::vector<TrackId> tracks = shownTracks(*sequence);
+        workbench.picks().setPick(
+            {.track = *stepFrom(std::ranges::find(tracks, workbench.picks().pick().track), tracks, by)});
+    }
+}
+
+void pickNextItem(Workbench& workbench, int by) {
+    const Sequence* sequence = workbench.document().sequence();
+    const Pick pick = workbench.picks().pick();
+    if (sequence == nullptr || !pick.track) {
+        return;
+    }
+    if (const auto& road = sequence->road; pick.track->kind == TrackKind::Sections && !road.empty()) {
+        const auto chosen = road.begin() + static_cast<std::ptrdiff_t>(std::min(pick.section, road.size()));
+        workbench.picks().setPick(
+            {pick.track, {}, static_cast<std::size_t>(stepFrom(chosen, road, by) - road.begin())});
+    } else if (const std::vector<Item> items = itemsOf(*sequence, *pick.track); !items.empty()) {
+        const auto chosen =
+            pick.items.empty() ? items.end() : std::ranges::find(items, pick.items.back().time, timeOf);
+        const double time = timeOf(*stepFrom(chosen, items, by));
+        workbench.picks().setPick({pick.track, {{*pick.track, time}}});
+        workbench.document().setPlayhead(tickAt(std::max(time, 0.0)));
+    }
 }
 
 } // namespace beamwright

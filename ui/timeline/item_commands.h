@@ -24,4 +24,10 @@ void deletePicked(Workbench& workbench);
 /// All of the chosen track, or of every track.
 void pickAllItems(Workbench& workbench);
 
+/// The track above (-1) or below (1) the chosen one, or else the first.
+void pickNextTrack(Workbench& workbench, int by);
+
+/// The item or road section before (-1) or after (1) the chosen one on its track. The playhead goes to an item.
+void pickNextItem(Workbench& workbench, int by);
+
 } // namespace beamwright

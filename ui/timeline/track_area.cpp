@@ -286,6 +286,11 @@ void TrackArea::keyPressEvent(QKeyEvent* event) {
     const std::size_t ticks = event->modifiers().testFlag(Qt::ShiftModifier) ? ticksPerSecond : 1;
     if (const auto command = commandFor(*event)) {
         command(*workbench_);
+    } else if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
+        pickNextTrack(*workbench_, event->key() == Qt::Key_Up ? -1 : 1);
+    } else if (event->modifiers().testFlag(Qt::ControlModifier) &&
+               (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right)) {
+        pickNextItem(*workbench_, event->key() == Qt::Key_Left ? -1 : 1);
     } else if (event->key() == Qt::Key_Left) {
         document.setPlayhead(document.playhead() - std::min(document.playhead(), ticks));
     } else if (event->key() == Qt::Key_Right) {

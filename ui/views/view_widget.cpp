@@ -217,7 +217,11 @@ void ViewWidget::wheelEvent(QWheelEvent* event) {
 
 void ViewWidget::keyPressEvent(QKeyEvent* event) {
     const QPointF shift = panOf(*event);
-    if (shift.isNull()) {
+    if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        if (const auto spot = spotAt(figure_.mapping().rect.center())) {
+            workbench_->pick(*spot);
+        }
+    } else if (shift.isNull()) {
         QWidget::keyPressEvent(event);
     } else {
         pan(moved_.value_or(figure_.mapping().area), shift);

@@ -70,8 +70,24 @@ void Panel::addTool(QWidget* widget) {
 void Panel::reveal() {
     show();
     raise();
-    widget()->setFocus();
+    takeKeyboard();
     Q_EMIT needsOtherRoom();
+}
+
+void Panel::takeKeyboard() {
+    QWidget* content = widget();
+    content->setFocus();
+    if (content->focusProxy() != nullptr ||
+        (content->focusPolicy() != Qt::NoFocus && !content->inherits("QScrollArea"))) {
+        return;
+    }
+    for (QWidget* next = content->nextInFocusChain(); next != content; next = next->nextInFocusChain()) {
+        if (content->isAncestorOf(next) && next->isVisible() && next->isEnabled() &&
+            (next->focusPolicy() & Qt::TabFocus) != 0) {
+            next->setFocus(Qt::TabFocusReason);
+            return;
+        }
+    }
 }
 
 void Panel::setMaximised(bool maximised) {

@@ -24,6 +24,9 @@ public:
     /// Shows it, in front of its tabs, and gives it the keyboard.
     void reveal();
 
+    /// For its content, or else for the first field in that.
+    void takeKeyboard();
+
     /// Shows whether it now fills the window.
     void setMaximised(bool maximised);
 

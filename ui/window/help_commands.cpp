@@ -25,9 +25,14 @@ QString gestures() {
            row("Drag from outside, or with Shift", "Select with a rubber band") +
            row("Ctrl+click, Shift+click", "Add a cell, or a range") +
            row("Left, Right, Ctrl+Up, Ctrl+Down", "Go to another cell; Shift extends") + row("", "") +
-           row("<b>Views</b>", "") + row("Click", "List and select the LEDs that light the spot") +
+           row("<b>Views</b>", "") +
+           row("Click; Enter for the middle", "List and select the LEDs that light the spot") +
            row("Double-click", "Pin a probe") + row("Wheel, +, −", "Zoom; F fits") +
-           row("Drag, arrow keys", "Pan") + row("Right click", "All of the view's commands") + "</table>";
+           row("Drag, arrow keys", "Pan") + row("Right click", "All of the view's commands") + row("", "") +
+           row("<b>Timeline</b>", "") +
+           row("Up, Down; Ctrl+Left, Ctrl+Right", "Choose a track; an item on it") +
+           row("Space; Left, Right", "Play; step") + row("", "") + row("<b>Anywhere</b>", "") +
+           row("Ctrl+Tab; Ctrl+Shift+P", "Go to the next panel; find a command") + "</table>";
 }
 
 } // namespace

@@ -39,7 +39,7 @@ void ReadoutBar::showPointer() {
     if (const auto& spot = attention.pointer()) {
         pointer_->setText(readoutText(workbench_->lighting(), *spot));
     } else if (!attention.hovered().empty()) {
-        pointer_->setText(tr("Drag up or down, scroll, or type a level. Shift or Ctrl selects several LEDs."));
+        pointer_->setText(tr("Drag, scroll or type a level. Shift or Ctrl selects more."));
     } else {
         pointer_->clear();
     }

@@ -82,7 +82,7 @@ void Workspace::stepPanel(int by) {
         Panel* next = shown[(shown.indexOf(focusedPanel()) + by + 2 * shown.size()) % shown.size()];
         next->raise();
         next->activateWindow();
-        next->widget()->setFocus(Qt::TabFocusReason);
+        next->takeKeyboard();
     }
 }
 
