@@ -119,11 +119,13 @@ add_library(
   widgets/column_panel.cpp
   widgets/command.cpp
   widgets/dialogs.cpp
+  widgets/file_dialogs.cpp
   widgets/hinted_tree.cpp
   widgets/icons.cpp
   widgets/listing_view.cpp
   widgets/number_field.cpp
   widgets/panel.cpp
+  widgets/progress_dialog.cpp
   widgets/theme.cpp
   widgets/value_row.cpp
   widgets/wording.cpp
@@ -131,6 +133,7 @@ add_library(
   window/compare_commands.cpp
   window/design_commands.cpp
   window/dialog_bounds.cpp
+  window/docks.cpp
   window/drive_commands.cpp
   window/drive_files.cpp
   window/exchange_commands.cpp

@@ -6,6 +6,8 @@
 #include "ui/import/import_dialog.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/progress_dialog.h"
 #include "ui/widgets/wording.h"
 
 #include <QDialogButtonBox>

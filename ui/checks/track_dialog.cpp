@@ -5,6 +5,7 @@
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/listing_view.h"
+#include "ui/widgets/progress_dialog.h"
 #include "ui/widgets/wording.h"
 
 #include <QDialogButtonBox>

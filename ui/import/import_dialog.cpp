@@ -5,6 +5,7 @@
 #include "ui/import/notes_view.h"
 #include "ui/import/photometry_form.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/progress_dialog.h"
 #include "ui/widgets/wording.h"
 
 #include <QComboBox>

@@ -4,7 +4,8 @@
 #include "ui/import/notes_view.h"
 #include "ui/import/option_form.h"
 #include "ui/widgets/command.h"
-#include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/progress_dialog.h"
 #include "ui/widgets/wording.h"
 
 #include <QDialog>

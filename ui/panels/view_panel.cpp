@@ -5,6 +5,7 @@
 #include "ui/views/view_table.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/wording.h"
 

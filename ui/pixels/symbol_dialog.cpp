@@ -6,7 +6,8 @@
 #include "ui/pixels/pixel_edits.h"
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/command.h"
-#include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/progress_dialog.h"
 #include "ui/widgets/wording.h"
 
 namespace beamwright {

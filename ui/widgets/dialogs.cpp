@@ -1,23 +1,14 @@
 #include "ui/widgets/dialogs.h"
 
-#include "core/base/within_memory.h"
-#include "core/formats/photometry_formats.h"
 #include "ui/widgets/wording.h"
 
 #include <QDialogButtonBox>
-#include <QFileDialog>
 #include <QFormLayout>
 #include <QInputDialog>
 #include <QLabel>
 #include <QMessageBox>
-#include <QProgressDialog>
 #include <QPushButton>
-#include <QSettings>
 #include <QStatusBar>
-#include <QTimer>
-
-#include <atomic>
-#include <future>
 
 namespace beamwright {
 namespace {
@@ -28,11 +19,6 @@ void showMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text, c
     box.setTextInteractionFlags(Qt::TextSelectableByMouse);
     box.setDetailedText(details);
     box.exec();
-}
-
-/// "*.ies" in a filter such as "IES LM-63 (*.ies)" gives "ies".
-QString suffixOf(const QString& filter) {
-    return filter.section("*.", 1, 1).section(')', 0, 0);
 }
 
 } // namespace
@@ -143,118 +129,6 @@ std::optional<std::string> askName(QWidget* parent, const QString& title, const 
             return name;
         }
     }
-}
-
-QStringList askPhotometryFiles(QWidget* parent, const QString& title) {
-    QString patterns;
-    for (const PhotometryFormat& format : photometryFormats()) {
-        patterns += "*" + toQt(format.extension) + " ";
-    }
-    QStringList paths = QFileDialog::getOpenFileNames(
-        parent, title, lastFolder(), QObject::tr("Photometry (%1*.txt *.dat);;All files (*)").arg(patterns));
-    if (!paths.isEmpty()) {
-        rememberFolderOf(paths.front());
-    }
-    return paths;
-}
-
-QStringList askPhotometryFolder(QWidget* parent, const QString& title) {
-    const QString path = QFileDialog::getExistingDirectory(parent, title, lastFolder());
-    if (path.isEmpty()) {
-        return {};
-    }
-    rememberFolderOf(path);
-    return {path};
-}
-
-QString askOpenPath(QWidget* parent, const QString& title, const QString& filter) {
-    QString path =
-        QFileDialog::getOpenFileName(parent, title, lastFolder(), filter + QObject::tr(";;All files (*)"));
-    if (!path.isEmpty()) {
-        rememberFolderOf(path);
-    }
-    return path;
-}
-
-bool mayReplace(QWidget* parent, const QString& title, const QString& path) {
-    if (!QFileInfo::exists(path)) {
-        return true;
-    }
-    QMessageBox box(QMessageBox::Question, title,
-                    QObject::tr("%1 exists. Replace it?").arg(QFileInfo(path).fileName()),
-                    QMessageBox::Yes | QMessageBox::No, parent);
-    box.setTextFormat(Qt::PlainText);
-    return box.exec() == QMessageBox::Yes;
-}
-
-QString askSavePath(QWidget* parent, const QString& title, const QString& suggestedName,
-                    const QStringList& filters) {
-    QFileDialog dialog(parent, title, lastFolder());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix(suffixOf(filters.front()));
-    dialog.selectFile(QString(suggestedName).replace('/', '-'));
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
-                     [&](const QString& filter) { dialog.setDefaultSuffix(suffixOf(filter)); });
-    if (dialog.exec() != QDialog::Accepted) {
-        return {};
-    }
-    QString path = dialog.selectedFiles().front();
-    rememberFolderOf(path);
-    const QString typed = QFileInfo(path).suffix().toLower();
-    if (std::ranges::none_of(filters, [&](const QString& filter) { return suffixOf(filter) == typed; })) {
-        // As in "lamp v1.2". The dialog has not asked about overwriting the longer name.
-        path += "." + dialog.defaultSuffix();
-        if (!mayReplace(parent, title, path)) {
-            return {};
-        }
-    }
-    return path;
-}
-
-QString lastFolder() {
-    return QSettings().value("folder", QDir::currentPath()).toString();
-}
-
-void rememberFolderOf(const QString& path) {
-    QSettings().setValue("folder", QFileInfo(path).absolutePath());
-}
-
-bool runWithProgress(QWidget* parent, const QString& label, const QString& failureHeadline,
-                     const std::function<Status(const Progress&)>& work) {
-    std::atomic<int> done = 0;
-    std::atomic<int> total = 0;
-    std::atomic<bool> cancelled = false;
-    const Progress progress = [&](std::size_t nowDone, std::size_t nowTotal) {
-        total = static_cast<int>(nowTotal);
-        done = static_cast<int>(nowDone);
-        return !cancelled;
-    };
-    std::future<Status> outcome =
-        std::async(std::launch::async, [&] { return withinMemory([&] { return work(progress); }); });
-
-    using namespace std::chrono_literals;
-    if (outcome.wait_for(100ms) != std::future_status::ready) {
-        QProgressDialog dialog(label, QObject::tr("Cancel"), 0, 0, parent);
-        dialog.setWindowTitle(QObject::tr("Beamwright"));
-        dialog.setMinimumWidth(360);
-        dialog.setAutoReset(false);
-        QTimer poll;
-        QObject::connect(&poll, &QTimer::timeout, &dialog, [&] {
-            dialog.setMaximum(total);
-            dialog.setValue(done);
-            if (outcome.wait_for(0ms) == std::future_status::ready) {
-                dialog.accept();
-            }
-        });
-        poll.start(30ms);
-        cancelled = dialog.exec() != QDialog::Accepted;
-    }
-    const Status status = outcome.get();
-    if (!status && !cancelled) {
-        showError(parent, failureHeadline, status.error());
-    }
-    return status.has_value();
 }
 
 } // namespace beamwright

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/base/progress.h"
 #include "core/project/project.h"
 #include "ui/widgets/number_field.h"
 
@@ -57,29 +56,5 @@ template <typename Item>
     return askName(parent, title, freeName(items, wanted),
                    [&](const std::string& name) { return indexOf(items, name).has_value(); });
 }
-
-/// Files, or one folder, of photometry. Empty if cancelled.
-[[nodiscard]] QStringList askPhotometryFiles(QWidget* parent, const QString& title);
-[[nodiscard]] QStringList askPhotometryFolder(QWidget* parent, const QString& title);
-
-/// Asks for a file to read. Empty if cancelled.
-[[nodiscard]] QString askOpenPath(QWidget* parent, const QString& title, const QString& filter);
-
-/// Asks only if the file exists.
-[[nodiscard]] bool mayReplace(QWidget* parent, const QString& title, const QString& path);
-
-/// Asks for a file to write. A name without one of the extensions that the filters list gets the chosen
-/// filter's. Empty if cancelled.
-[[nodiscard]] QString askSavePath(QWidget* parent, const QString& title, const QString& suggestedName,
-                                  const QStringList& filters);
-
-/// Where file dialogs start.
-[[nodiscard]] QString lastFolder();
-void rememberFolderOf(const QString& path);
-
-/// Runs `work` on another thread. Unless it is over at once, a dialog shows its progress and offers to cancel.
-/// Returns whether it succeeded. A failure that the user did not ask for is shown under `failureHeadline`.
-bool runWithProgress(QWidget* parent, const QString& label, const QString& failureHeadline,
-                     const std::function<Status(const Progress&)>& work);
 
 } // namespace beamwright

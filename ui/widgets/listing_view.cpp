@@ -2,6 +2,7 @@
 
 #include "core/files/file_system.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/theme.h"
 #include "ui/widgets/wording.h"
 

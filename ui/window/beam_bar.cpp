@@ -3,7 +3,7 @@
 #include "ui/widgets/choice_box.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/wording.h"
-#include "ui/window/layouts.h"
+#include "ui/window/docks.h"
 
 #include <QLabel>
 #include <QToolButton>

@@ -5,7 +5,7 @@
 #include "ui/compare/compare_panel.h"
 #include "ui/import/import_dialog.h"
 #include "ui/widgets/command.h"
-#include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/listing_view.h"
 #include "ui/widgets/refresh_on.h"
 #include "ui/window/enable_when.h"

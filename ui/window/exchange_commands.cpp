@@ -10,6 +10,8 @@
 #include "ui/import/table_import.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/progress_dialog.h"
 #include "ui/widgets/wording.h"
 #include "ui/window/enable_when.h"
 

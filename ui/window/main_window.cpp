@@ -18,6 +18,7 @@
 #include "ui/timeline/track_area.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/wording.h"
 #include "ui/window/beam_bar.h"

@@ -9,6 +9,7 @@
 #include "ui/pixels/symbol_dialog.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/wording.h"
 #include "ui/window/enable_when.h"
 

@@ -6,6 +6,8 @@
 #include "ui/help/start_page.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/progress_dialog.h"
 #include "ui/widgets/wording.h"
 #include "ui/window/recent_projects.h"
 #include "ui/window/recovery_commands.h"

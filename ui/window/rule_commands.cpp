@@ -7,6 +7,7 @@
 #include "ui/checks/track_dialog.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/listing_view.h"
 #include "ui/widgets/panel.h"
 #include "ui/widgets/wording.h"

@@ -11,6 +11,8 @@
 #include "ui/sequence/list_dialog.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/progress_dialog.h"
 #include "ui/widgets/wording.h"
 #include "ui/window/enable_when.h"
 

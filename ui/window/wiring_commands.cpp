@@ -5,6 +5,7 @@
 #include "ui/panels/wiring_editor.h"
 #include "ui/widgets/command.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/panel.h"
 #include "ui/widgets/wording.h"
 #include "ui/window/enable_when.h"
