@@ -142,6 +142,20 @@ TEST_F(Help, TheStartPageOpensARecentProjectOrAnExample) {
     EXPECT_TRUE(document().path().endsWith("kept.beam"));
 }
 
+TEST_F(Help, TheSearchMarksTheWholeWordAndArrowsGoThroughItsPages) {
+    key(Qt::Key_F1);
+    auto& manual = find<QDialog>("manual");
+    const QTextBrowser& page = *manual.findChild<QTextBrowser*>();
+    activate(manual);
+    type("smoothing");
+    for (const auto& [name, next] :
+         {std::pair("tutorial.md", Qt::Key_Down), {"rules.md", Qt::Key_Up}, {"tutorial.md", Qt::Key_Up}}) {
+        EXPECT_EQ(page.source().fileName().toStdString(), name);
+        EXPECT_EQ(page.textCursor().selectedText().toLower().toStdString(), "smoothing");
+        key(next);
+    }
+}
+
 TEST_F(Help, F1OpensTheManualAndItsSearchFindsAPage) {
     key(Qt::Key_F1);
     auto& manual = find<QDialog>("manual");

@@ -6,7 +6,6 @@
 #include <QCoreApplication>
 #include <QDialog>
 #include <QDir>
-#include <QKeyEvent>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QRegularExpression>
@@ -130,13 +129,10 @@ public:
         connect(view_, &QTextBrowser::sourceChanged, this, &Manual::markPage);
         connect(search_, &QLineEdit::textChanged, this, &Manual::keepMatches);
         connect(search_, &QLineEdit::returnPressed, this, [this] { showMatch(false); });
-        for (const Qt::Key key : {Qt::Key_Up, Qt::Key_Down}) {
-            const auto passOn = [this, key] {
-                QKeyEvent press(QEvent::KeyPress, key, Qt::NoModifier);
-                QCoreApplication::sendEvent(pages_, &press);
-            };
-            new QShortcut(key, search_, passOn, Qt::WidgetShortcut);
-        }
+        new QShortcut(
+            Qt::Key_Up, search_, [this] { stepPage(-1); }, Qt::WidgetShortcut);
+        new QShortcut(
+            Qt::Key_Down, search_, [this] { stepPage(1); }, Qt::WidgetShortcut);
         new QShortcut(QKeySequence::Back, this, view_, &QTextBrowser::backward);
         new QShortcut(QKeySequence::Find, this, search_, qOverload<>(&QWidget::setFocus));
     }
@@ -182,6 +178,16 @@ private:
             }
         }
         showMatch(true);
+    }
+
+    /// Among those that match.
+    void stepPage(int by) {
+        for (int row = pages_->currentRow() + by; row >= 0 && row < pages_->count(); row += by) {
+            if (!pages_->item(row)->isHidden()) {
+                pages_->setCurrentRow(row);
+                return;
+            }
+        }
     }
 
     /// The page's first, or the next after the one that is shown.
